@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "kernels/graph/graph.hpp"
+
+namespace betwixt {
+
+/// A graph with its vertices' names and what reading it came across. Edges are in input order.
+struct Network {
+  Graph graph;
+  std::vector<std::string> names;
+  std::string format;
+  std::uint64_t self_loops = 0;
+  std::uint64_t duplicates = 0;
+  /// Things that the user should hear once, such as weights that were ignored.
+  std::vector<std::string> notices;
+};
+
+/// Keeps the largest component, and adds a notice of what that left out, if anything.
+[[nodiscard]] Network keep_largest_component(Network network);
+
+}  // namespace betwixt

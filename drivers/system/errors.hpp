@@ -1,0 +1,21 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace betwixt {
+
+enum class ExitStatus { success = 0, regression = 1, bad_input = 2, run_failed = 3 };
+
+/// Bad usage or input. The message names the file, the place and the cure.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A run that failed, gave a wrong answer or could not store its result.
+class RunError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace betwixt

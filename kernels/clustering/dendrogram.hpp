@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "kernels/graph/components.hpp"
+
+namespace betwixt {
+
+struct Removal {
+  EdgeId edge = 0;
+  /// Its score when it went.
+  double betweenness = 0;
+};
+
+/// The clustering whose clusters are the components left after the first `removals` removals.
+struct Cut {
+  std::size_t removals = 0;
+  std::uint32_t clusters = 0;
+  /// 4m²Q, an integer, so that cuts compare exactly.
+  std::int64_t scaled_modularity = 0;
+  /// Q, on the whole graph; 0 if it has no edges.
+  double modularity = 0;
+};
+
+struct Dendrogram {
+  std::vector<Removal> removals;
+  /// The graph as it began, then one cut for each removal that split a component.
+  std::vector<Cut> cuts;
+};
+
+/// Finds the cuts that a removal order makes. O((n + m) log n).
+[[nodiscard]] Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals);
+
+/// The cut with the highest modularity; among equals, the one with the fewest clusters.
+[[nodiscard]] Cut best_cut(const Dendrogram& dendrogram);
+
+/// Each vertex's cluster at `cut`. O(n + m).
+[[nodiscard]] Partition clusters_at(const Graph& graph, const Dendrogram& dendrogram, const Cut& cut);
+
+}  // namespace betwixt

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+namespace betwixt {
+
+/// Exact counts of what was done; unlike times, they repeat from run to run.
+struct Work {
+  std::uint64_t sources = 0;
+  /// Adjacency entries read. One read that serves a whole batch of sources counts once.
+  std::uint64_t edges_traversed = 0;
+
+  Work& operator+=(const Work& other) {
+    sources += other.sources;
+    edges_traversed += other.edges_traversed;
+    return *this;
+  }
+};
+
+/// The threads that share one traversal.
+class Team {
+ public:
+  /// Handles the items from `begin` up to `end` on the thread numbered `thread`.
+  using Body = std::function<void(std::size_t begin, std::size_t end, int thread)>;
+
+  virtual ~Team() = default;
+  [[nodiscard]] virtual int size() const = 0;
+  /// Covers the items below `count`, in pieces of at least `grain`, and returns when all are done. One call
+  /// is one step of one level. `body` must not throw.
+  virtual void for_each(std::size_t count, std::size_t grain, const Body& body) = 0;
+};
+
+/// What an engine hands to a kernel: independent units (a source, or a batch of them) whose results add up.
+class Job {
+ public:
+  virtual ~Job() = default;
+  [[nodiscard]] virtual std::size_t unit_count() const = 0;
+  /// Called first, on one thread: `run` will be given thread numbers below `threads`.
+  virtual void prepare(int threads) = 0;
+  /// Adds one unit's result to `sums`. Calls with different thread numbers may overlap.
+  virtual Work run(std::size_t unit, int thread, std::span<double> sums) = 0;
+  /// Adds one unit's result to `sums`, with the whole team on its traversal. Follows `prepare(1)`.
+  virtual Work run_shared(std::size_t unit, Team& /*team*/, std::span<double> sums) { return run(unit, 0, sums); }
+};
+
+}  // namespace betwixt

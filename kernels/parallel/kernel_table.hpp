@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "kernels/parallel/communicator.hpp"
+#include "kernels/parallel/kernel.hpp"
+
+namespace betwixt {
+
+/// How ranks come by their units.
+enum class Shares {
+  fixed,      ///< dealt out in turn beforehand; users call this `static`
+  on_demand,  ///< the master hands out the next share to whoever asks
+};
+
+struct KernelOptions {
+  /// Per rank. A kernel without threads needs 1.
+  int threads = 1;
+  /// Needed by a kernel with ranks, and must outlive it.
+  Communicator* communicator = nullptr;
+  Shares shares = Shares::fixed;
+};
+
+struct KernelEntry {
+  std::string_view name;
+  bool uses_ranks;
+  bool uses_threads;
+  std::unique_ptr<Kernel> (*make)(const KernelOptions&);
+};
+
+[[nodiscard]] std::span<const KernelEntry> kernel_table();
+
+/// Null for an unknown name.
+[[nodiscard]] const KernelEntry* find_kernel(std::string_view name);
+
+/// Throws std::invalid_argument for an unknown name, or for options that the kernel cannot honour.
+[[nodiscard]] std::unique_ptr<Kernel> make_kernel(std::string_view name, const KernelOptions& options = {});
+
+}  // namespace betwixt
