@@ -1,0 +1,1 @@
+add_library(betwixt_report INTERFACE)
