@@ -1,0 +1,2 @@
+add_library(betwixt_results INTERFACE)
+target_link_libraries(betwixt_results INTERFACE betwixt_system)

@@ -1,0 +1,2 @@
+add_library(betwixt_measure INTERFACE)
+target_link_libraries(betwixt_measure INTERFACE betwixt_kernels betwixt_system)

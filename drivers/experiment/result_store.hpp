@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "drivers/experiment/manifest.hpp"
+#include "drivers/experiment/run_record.hpp"
+
+namespace betwixt {
+
+struct Results {
+  Manifest manifest;
+  /// In the order in which they ran.
+  std::vector<RunRecord> records;
+};
+
+/// Reads manifest.json and runs.jsonl. A last line that a kill cut short is left out. Throws InputError, with
+/// the file and line, for anything else that cannot be read, and for a newer format version.
+[[nodiscard]] Results load_results(const std::filesystem::path& folder);
+
+/// Writes manifest.json into an existing folder. Throws RunError.
+void save_manifest(const std::filesystem::path& folder, const Manifest& manifest);
+
+/// Adds a line to runs.jsonl and waits until it is on the disk. Throws RunError.
+void append_record(const std::filesystem::path& folder, const RunRecord& record);
+
+}  // namespace betwixt

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "drivers/measure/measurement.hpp"
+
+namespace betwixt {
+
+/// The version of manifest.json and of each record in runs.jsonl.
+inline constexpr int result_format_version = 1;
+
+/// A peer's points have this as their kernel, and the peer's name as their engine.
+inline constexpr std::string_view peer_kernel = "peer";
+
+/// One cell of a sweep. Records with equal points are repetitions of the same thing.
+struct Point {
+  std::string dataset;
+  /// The task's name, then any options: "girvan-newman(max_removals=20)".
+  std::string task;
+  std::string kernel;
+  std::string engine;
+  int ranks = 1;
+  /// Per rank.
+  int threads = 1;
+  /// "static" or "on-demand"; empty for a kernel without ranks.
+  std::string shares;
+  /// Where its figures come from: "measured", "oversubscribed", "simulated", "modelled" or "published".
+  std::string basis = "measured";
+
+  [[nodiscard]] int processors() const { return ranks * threads; }
+  friend auto operator<=>(const Point&, const Point&) = default;
+};
+
+/// Statuses are text, so that a report can show one that it has never heard of.
+namespace run_status {
+inline constexpr std::string_view ok = "ok";
+inline constexpr std::string_view wrong_answer = "wrong-answer";
+inline constexpr std::string_view failed = "failed";
+inline constexpr std::string_view timed_out = "timed-out";
+}  // namespace run_status
+
+/// One timed repetition: a line of runs.jsonl, where the members of `point` and `measurement` lie flat.
+struct RunRecord {
+  Point point;
+  /// From 1.
+  int repetition = 1;
+  std::string status{run_status::ok};
+  /// What went wrong; empty if nothing did.
+  std::string message;
+  /// What the answer was checked against, such as "sequential reference".
+  std::string checked_against;
+  /// UTC, as in "2025-01-31T12:00:00Z".
+  std::string finished;
+  /// Present if, and only if, the status is ok.
+  std::optional<Measurement> measurement;
+};
+
+}  // namespace betwixt

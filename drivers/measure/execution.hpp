@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "kernels/engines/engine_table.hpp"
+#include "kernels/parallel/kernel_table.hpp"
+
+namespace betwixt {
+
+/// How a task is computed. It never changes the answer.
+struct Execution {
+  std::string kernel = "sequential";
+  std::string engine = "tuned";
+  int ranks = 1;
+  /// Per rank.
+  int threads = 1;
+  Shares shares = Shares::fixed;
+  std::size_t memory_budget = EngineOptions{}.memory_budget;
+  /// Empty means the best that the processor has.
+  std::string vector_target;
+};
+
+/// "static" or "on-demand".
+[[nodiscard]] std::string_view shares_name(Shares shares);
+[[nodiscard]] std::optional<Shares> find_shares(std::string_view name);
+
+/// Throws InputError for an unknown kernel, engine or vector target, and for ranks or threads that the kernel
+/// does not have.
+void check_execution(const Execution& execution);
+
+}  // namespace betwixt

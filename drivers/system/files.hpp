@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace betwixt {
+
+/// The whole file. Throws InputError, with the path and the system's reason.
+[[nodiscard]] std::string read_file(const std::filesystem::path& file);
+
+/// Replaces `file` in one step, so that a reader sees the old content or all of the new. Its folder must
+/// exist. Throws RunError if any part of the write fails, and then leaves the old content. A device or a pipe
+/// is written in place.
+void write_file(const std::filesystem::path& file, std::string_view content);
+
+/// Adds `content` to the end of `file`, which is created if need be, and waits until it is on the disk.
+/// Throws RunError if that fails, after cutting the file back to what it was.
+void append_to_file(const std::filesystem::path& file, std::string_view content);
+
+/// A new folder that only this user can read, removed with all that it holds when the object goes.
+class TemporaryFolder {
+ public:
+  /// Under $TMPDIR, or /tmp. Throws RunError.
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace betwixt

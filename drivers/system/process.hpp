@@ -1,0 +1,49 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace betwixt {
+
+/// A program to start. No shell is involved, so arguments need no quoting.
+struct Invocation {
+  /// The program, as a path or a name on PATH, then its arguments.
+  std::vector<std::string> arguments;
+  /// Added to this process's environment, replacing variables of the same name.
+  std::map<std::string, std::string> environment;
+  /// Empty means the current one.
+  std::filesystem::path working_folder;
+  std::optional<double> time_limit_seconds;
+  /// The operating system's numbers of the processors that it may use. Empty means the same as ours.
+  std::vector<int> processors;
+  /// If set, gets each line of stdout as it comes, without its line feed.
+  std::function<void(std::string_view)> on_output_line;
+};
+
+struct ProcessResult {
+  /// -1 if a signal ended it.
+  int exit_status = -1;
+  int signal = 0;
+  bool timed_out = false;
+  std::string output;  ///< stdout
+  std::string errors;  ///< stderr
+
+  [[nodiscard]] bool succeeded() const { return exit_status == 0 && !timed_out; }
+};
+
+/// Runs a program to its end, with an empty stdin. It is told to stop if this process dies first.
+/// Throws RunError only if it cannot be started.
+[[nodiscard]] ProcessResult run_process(const Invocation& invocation);
+
+/// How it ended, to follow the program's name in a message: "exited with status 1: " and the end of stderr.
+[[nodiscard]] std::string describe_ending(const ProcessResult& result);
+
+/// The absolute path of an executable file: `name` itself if it has a slash, else the first one on PATH.
+[[nodiscard]] std::optional<std::filesystem::path> find_program(std::string_view name);
+
+}  // namespace betwixt

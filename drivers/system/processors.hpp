@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string_view>
+
+namespace betwixt {
+
+/// How many threads can run at once: the affinity mask's processors, or the cgroup's quota, rounded down, if
+/// that is less. At least 1.
+[[nodiscard]] int usable_processors();
+
+/// The processors' worth of CPU time that this process's cgroups allow, if they set a limit.
+[[nodiscard]] std::optional<double> cpu_quota();
+
+/// The tightest limit on the cgroups in `membership` (the text of /proc/PID/cgroup) and on their ancestors,
+/// in the version 1 or 2 hierarchy mounted at `root`.
+[[nodiscard]] std::optional<double> cpu_quota(std::string_view membership, const std::filesystem::path& root);
+
+}  // namespace betwixt
