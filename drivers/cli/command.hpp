@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "drivers/system/errors.hpp"
+
+namespace betwixt {
+
+/// The variable that an option fills. A bool makes a flag, and a vector takes any number of values. What a
+/// string or a plain number holds beforehand is the default, which --help shows.
+using OptionTarget =
+    std::variant<bool*, std::string*, std::filesystem::path*, std::vector<std::string>*, int*, std::uint64_t*,
+                 double*, std::optional<int>*, std::optional<std::uint64_t>*, std::optional<double>*>;
+
+struct Option {
+  /// "--threads" for an option, "NETWORK" for a positional argument.
+  std::string name;
+  std::string help;
+  OptionTarget target;
+  /// If there are any, nothing else is accepted.
+  std::vector<std::string> choices;
+  bool required = false;
+};
+
+/// A subcommand. `run` keeps the options' targets alive, usually through a captured shared_ptr:
+///
+///   auto request = std::make_shared<Request>();
+///   return {.name = "info", .summary = "Say what was read", .example = "betwixt info dip-yeast",
+///           .options = {{.name = "--json", .help = "Print JSON", .target = &request->json}},
+///           .run = [request] { return run_info(*request); }};
+///
+/// It prints results to C's stdout, which main checks, and reports failure by throwing.
+struct Command {
+  std::string name;
+  std::string summary;
+  /// One command line, or several with line feeds between them.
+  std::string example;
+  std::vector<Option> options;
+  std::function<ExitStatus()> run;
+};
+
+}  // namespace betwixt

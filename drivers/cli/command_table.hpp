@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "drivers/cli/command.hpp"
+
+namespace betwixt {
+
+// Each is defined in the file of its name.
+[[nodiscard]] Command info_command();
+
+/// Every command, in the order that --help lists them.
+[[nodiscard]] inline std::vector<Command> command_table() {
+  std::vector<Command> commands;
+  return commands;
+}
+
+}  // namespace betwixt
