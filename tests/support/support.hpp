@@ -1,0 +1,45 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "drivers/system/files.hpp"
+#include "drivers/system/process.hpp"
+
+namespace betwixt {
+
+/// A temporary folder that a test fills with files.
+class Scratch : public TemporaryFolder {
+ public:
+  /// Makes the folders on the way too, and returns the file's whole path.
+  std::filesystem::path write(const std::filesystem::path& name, std::string_view content) const;
+};
+
+[[nodiscard]] std::filesystem::path betwixt_program();
+
+/// Runs the real program. `environment` adds to the test's own.
+ProcessResult run_betwixt(std::vector<std::string> arguments, std::map<std::string, std::string> environment = {});
+
+/// The message of the InputError that `action` throws, or "no InputError".
+[[nodiscard]] std::string input_error_of(const std::function<void()>& action);
+
+/// $BETWIXT_DATA; empty if that is not set.
+[[nodiscard]] std::filesystem::path data_folder();
+
+/// expected.json, the right answers on the real networks, which lies beside the data folder.
+[[nodiscard]] std::filesystem::path expected_answers_file();
+
+/// Why a test cannot use `dataset`; empty if it can.
+[[nodiscard]] std::string why_unavailable(std::string_view dataset);
+
+}  // namespace betwixt
+
+/// Skips the test, and says why, unless the catalogue's `dataset` is under $BETWIXT_DATA.
+#define SKIP_WITHOUT_DATASET(dataset) \
+  if (const std::string reason = ::betwixt::why_unavailable(dataset); !reason.empty()) GTEST_SKIP() << reason
