@@ -21,7 +21,8 @@ struct PathLengths {
 [[nodiscard]] PathLengths path_lengths(const Graph& graph, const Engine& engine, Kernel& kernel);
 
 /// Divides by (n-1)(n-2)/2, the pairs that a vertex can lie between. Below 3 vertices the scores stay 0.
-[[nodiscard]] std::vector<double> normalize_vertex_betweenness(std::vector<double> scores, Vertex vertex_count);
+[[nodiscard]] std::vector<double> normalize_vertex_betweenness(std::vector<double> scores,
+                                                               Vertex vertex_count);
 
 /// Divides by n(n-1)/2, the pairs that an edge can lie between.
 [[nodiscard]] std::vector<double> normalize_edge_betweenness(std::vector<double> scores, Vertex vertex_count);

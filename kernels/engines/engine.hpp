@@ -27,6 +27,8 @@ class ScoredComponent {
   [[nodiscard]] virtual std::span<const double> scores() const = 0;
 
   struct Outcome {
+    /// Whether the edge was all that joined its ends.
+    bool split = false;
     /// Whether this object still stands for a component, beside any in `others`.
     bool survives = false;
     std::vector<std::unique_ptr<ScoredComponent>> others;

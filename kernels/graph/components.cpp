@@ -73,7 +73,8 @@ Subgraph largest_component(const Graph& graph) {
   if (graph.vertex_count() == 0) return {};
   const Partition components = connected_components(graph);
   const std::vector<Vertex> sizes = group_sizes(components);
-  const auto largest = static_cast<std::uint32_t>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
+  const auto largest =
+      static_cast<std::uint32_t>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
   return std::move(
       extract_components(graph, components, [&](std::uint32_t group) { return group == largest; }).front());
 }

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <span>
-#include <vector>
 
 namespace betwixt {
 
@@ -29,8 +28,8 @@ class Team {
 
   virtual ~Team() = default;
   [[nodiscard]] virtual int size() const = 0;
-  /// Covers the items below `count`, in pieces of at least `grain`, and returns when all are done. One call
-  /// is one step of one level. `body` must not throw.
+  /// Covers the items below `count` and returns when all are done; one call is one step of one level. Pieces
+  /// of `grain` items are dealt out in turn, so an item stays in one thread's cache. `body` must not throw.
   virtual void for_each(std::size_t count, std::size_t grain, const Body& body) = 0;
 };
 
@@ -44,7 +43,11 @@ class Job {
   /// Adds one unit's result to `sums`. Calls with different thread numbers may overlap.
   virtual Work run(std::size_t unit, int thread, std::span<double> sums) = 0;
   /// Adds one unit's result to `sums`, with the whole team on its traversal. Follows `prepare(1)`.
-  virtual Work run_shared(std::size_t unit, Team& /*team*/, std::span<double> sums) { return run(unit, 0, sums); }
+  virtual Work run_shared(std::size_t unit, Team& /*team*/, std::span<double> sums) {
+    return run(unit, 0, sums);
+  }
+  /// Called last, on one thread: adds whatever the units kept back from `sums`.
+  virtual void finish(std::span<double> /*sums*/) {}
 };
 
 }  // namespace betwixt

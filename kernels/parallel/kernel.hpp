@@ -37,7 +37,9 @@ class Kernel {
   /// Gives every rank the master's `value`.
   [[nodiscard]] virtual std::uint64_t broadcast(std::uint64_t value) { return value; }
   /// Gives every rank all ranks' `words`.
-  [[nodiscard]] virtual std::vector<std::uint64_t> gather_all(std::vector<std::uint64_t> words) { return words; }
+  [[nodiscard]] virtual std::vector<std::uint64_t> gather_all(std::vector<std::uint64_t> words) {
+    return words;
+  }
 
   /// Runs a job too small to be worth spreading on the calling thread alone, whole on every rank.
   void run_here(Job& job, std::span<double> sums);

@@ -1,0 +1,101 @@
+#include "kernels/clustering/dendrogram.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace betwixt {
+namespace {
+
+/// Clusters that only ever merge, with their modularity: 4m²Q = Σ 4m·(edges inside) - (sum of degrees)².
+class MergingClusters {
+ public:
+  explicit MergingClusters(const Graph& graph)
+      : graph_(graph),
+        cluster_of_(graph.vertex_count()),
+        members_(graph.vertex_count()),
+        degree_sum_(graph.vertex_count()),
+        count_(graph.vertex_count()) {
+    std::iota(cluster_of_.begin(), cluster_of_.end(), 0);
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      members_[v] = {v};
+      degree_sum_[v] = graph.degree(v);
+      scaled_modularity_ -= degree_sum_[v] * degree_sum_[v];
+    }
+  }
+
+  [[nodiscard]] bool separates(Edge edge) const {
+    return cluster_of_[edge.source] != cluster_of_[edge.target];
+  }
+
+  /// Moves the lighter cluster into the heavier, so that an edge is looked at O(log m) times.
+  void merge(Edge edge) {
+    Vertex kept = cluster_of_[edge.source];
+    Vertex moved = cluster_of_[edge.target];
+    if (kept == moved) return;
+    if (degree_sum_[kept] < degree_sum_[moved]) std::swap(kept, moved);
+    std::int64_t between = 0;
+    for (const Vertex v : members_[moved]) {
+      for (const Vertex w : graph_.neighbours(v)) between += cluster_of_[w] == kept ? 1 : 0;
+    }
+    scaled_modularity_ += 4 * between * graph_.edge_count() - 2 * degree_sum_[kept] * degree_sum_[moved];
+    degree_sum_[kept] += degree_sum_[moved];
+    for (const Vertex v : std::exchange(members_[moved], {})) {
+      cluster_of_[v] = kept;
+      members_[kept].push_back(v);
+    }
+    --count_;
+  }
+
+  [[nodiscard]] Cut cut(std::size_t removals) const {
+    const double m = graph_.edge_count();
+    return {removals, count_, scaled_modularity_,
+            m > 0 ? static_cast<double>(scaled_modularity_) / (4 * m * m) : 0};
+  }
+
+ private:
+  const Graph& graph_;
+  std::vector<Vertex> cluster_of_;
+  std::vector<std::vector<Vertex>> members_;
+  std::vector<std::int64_t> degree_sum_;
+  std::uint32_t count_;
+  std::int64_t scaled_modularity_ = 0;
+};
+
+std::vector<Edge> edges_left(const Graph& graph, std::span<const Removal> removals) {
+  std::vector<bool> removed(graph.edge_count());
+  for (const Removal& removal : removals) removed[removal.edge] = true;
+  std::vector<Edge> left;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (!removed[edge]) left.push_back(graph.edges()[edge]);
+  }
+  return left;
+}
+
+}  // namespace
+
+Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals) {
+  // Played backwards, the splits are merges.
+  MergingClusters clusters(graph);
+  for (const Edge edge : edges_left(graph, removals)) clusters.merge(edge);
+  std::vector<Cut> cuts;
+  for (std::size_t made = removals.size(); made > 0; --made) {
+    const Edge edge = graph.edges()[removals[made - 1].edge];
+    if (clusters.separates(edge)) cuts.push_back(clusters.cut(made));
+    clusters.merge(edge);
+  }
+  cuts.push_back(clusters.cut(0));
+  std::ranges::reverse(cuts);
+  return {std::move(removals), std::move(cuts)};
+}
+
+Cut best_cut(const Dendrogram& dendrogram) {
+  return std::ranges::max(dendrogram.cuts, {}, &Cut::scaled_modularity);
+}
+
+Partition clusters_at(const Graph& graph, const Dendrogram& dendrogram, const Cut& cut) {
+  return connected_components(
+      Graph(graph.vertex_count(), edges_left(graph, std::span(dendrogram.removals).first(cut.removals))));
+}
+
+}  // namespace betwixt

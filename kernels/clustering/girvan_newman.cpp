@@ -1,0 +1,89 @@
+#include "kernels/clustering/girvan_newman.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <stdexcept>
+#include <utility>
+
+#include "kernels/clustering/top_edges.hpp"
+
+namespace betwixt {
+namespace {
+
+void check_tie_ranks(const Graph& graph, std::vector<std::uint32_t> ranks) {
+  if (ranks.empty()) return;
+  std::ranges::sort(ranks);
+  if (ranks.size() != graph.edge_count() || std::ranges::adjacent_find(ranks) != ranks.end()) {
+    throw std::invalid_argument("tie ranks must be one distinct number for each edge");
+  }
+}
+
+/// The components that still have edges. All ranks number them alike; only the master ranks their edges.
+class Components {
+ public:
+  Components(Kernel& kernel, std::span<const std::uint32_t> tie_rank)
+      : kernel_(kernel), top_edges_(tie_rank) {}
+
+  void add(std::vector<std::unique_ptr<ScoredComponent>> components) {
+    for (auto& component : components) {
+      components_.push_back(std::move(component));
+      rank_edges_of(static_cast<std::uint32_t>(components_.size() - 1));
+    }
+  }
+
+  struct Step {
+    Removal removal;
+    bool split = false;
+  };
+
+  /// The master picks the top edge and broadcasts it; every rank removes it.
+  Step remove_top_edge() {
+    const EdgePlace picked = kernel_.is_master() ? top_edges_.take() : EdgePlace{};
+    const auto [number, position] =
+        std::bit_cast<EdgePlace>(kernel_.broadcast(std::bit_cast<std::uint64_t>(picked)));
+    ScoredComponent& component = *components_[number];
+    const Removal removal{component.edges()[position], component.scores()[position]};
+    ScoredComponent::Outcome outcome = component.remove(position);
+    if (outcome.survives) {
+      rank_edges_of(number);
+    } else {
+      components_[number].reset();
+    }
+    add(std::move(outcome.others));
+    return {removal, outcome.split};
+  }
+
+ private:
+  void rank_edges_of(std::uint32_t number) {
+    if (kernel_.is_master()) top_edges_.add(number, *components_[number]);
+  }
+
+  Kernel& kernel_;
+  std::vector<std::unique_ptr<ScoredComponent>> components_;
+  TopEdges top_edges_;
+};
+
+}  // namespace
+
+Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kernel,
+                         const GirvanNewmanOptions& options) {
+  check_tie_ranks(graph, options.tie_rank);
+  const StopRule& stop = options.stop;
+  const std::size_t most_removals =
+      std::min<std::size_t>(graph.edge_count(), stop.max_removals.value_or(SIZE_MAX));
+  const std::uint32_t most_clusters = stop.clusters.value_or(UINT32_MAX);
+
+  std::vector<Removal> removals;
+  std::uint32_t clusters = connected_components(graph).group_count;
+  Components components(kernel, options.tie_rank);
+  while (removals.size() < most_removals && clusters < most_clusters) {
+    if (removals.empty()) components.add(engine.score_components(graph, kernel));
+    const auto [removal, split] = components.remove_top_edge();
+    removals.push_back(removal);
+    if (split) ++clusters;
+    if (options.on_removal && kernel.is_master()) options.on_removal(removals.size());
+  }
+  return build_dendrogram(graph, std::move(removals));
+}
+
+}  // namespace betwixt

@@ -1,0 +1,92 @@
+#include "kernels/engines/reference/shared_search.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+#include "kernels/engines/wide_count.hpp"
+
+namespace betwixt::reference {
+
+SharedSearch::SharedSearch(const Graph& graph, Goal goal)
+    : graph_(graph), goal_(goal), distance_(graph.vertex_count(), unreached), sigma_(graph.vertex_count()) {}
+
+std::uint64_t SharedSearch::search(Vertex source, Team& team) {
+  finds_.resize(team.size());
+  // Room for all that a thread can own, so that the threads never allocate.
+  for (Finds& finds : finds_) finds.vertices.reserve(graph_.vertex_count() / finds_.size() + grain);
+  std::ranges::fill(distance_, unreached);
+  distance_[source] = 0;
+  sigma_[source] = 1;
+  order_ = {source};
+  levels_ = {{.begin = 0, .end = 1, .arcs = graph_.degree(source)}};
+  overflowed_ = false;
+
+  std::uint64_t arcs_read = 0;
+  for (std::int32_t level = 0; level < level_count(); ++level) {
+    if (is_wide(level)) {
+      team.for_each(graph_.vertex_count(), grain, [&](std::size_t begin, std::size_t end, int thread) {
+        for (auto w = static_cast<Vertex>(begin); w < end; ++w) {
+          if (distance_[w] == unreached) try_to_join(w, level, finds_[thread]);
+        }
+      });
+    } else {
+      expand_from(level, finds_[0]);
+    }
+
+    Level next{.begin = order_.size()};
+    for (Finds& finds : finds_) {
+      order_.insert(order_.end(), finds.vertices.begin(), finds.vertices.end());
+      finds.vertices.clear();
+      next.arcs += std::exchange(finds.arcs_of_vertices, 0);
+      arcs_read += std::exchange(finds.arcs_read, 0);
+      overflowed_ |= std::exchange(finds.overflowed, false);
+    }
+    next.end = order_.size();
+    if (next.end > next.begin) levels_.push_back(next);
+  }
+  return arcs_read;
+}
+
+void SharedSearch::expand_from(std::int32_t level, Finds& finds) {
+  for (const Vertex v : members(level)) {
+    for (const Vertex w : graph_.neighbours(v)) {
+      if (distance_[w] == unreached) {
+        distance_[w] = level + 1;
+        sigma_[w] = 0;
+        note(w, finds);
+      }
+      if (goal_ == Goal::path_counts && distance_[w] == level + 1) {
+        sigma_[w] += sigma_[v];
+        finds.overflowed |= overflows(sigma_[w]);
+      }
+    }
+  }
+  finds.arcs_read += levels_[level].arcs;
+}
+
+void SharedSearch::try_to_join(Vertex w, std::int32_t level, Finds& finds) {
+  // Other threads are turning `unreached` into level + 1 meanwhile; either value reads as "not this level".
+  double paths = 0;
+  for (const Vertex v : graph_.neighbours(w)) {
+    ++finds.arcs_read;
+    if (std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) != level) continue;
+    if (goal_ == Goal::distances) {
+      paths = 1;
+      break;
+    }
+    paths += sigma_[v];
+  }
+  if (paths == 0) return;
+  std::atomic_ref(distance_[w]).store(level + 1, std::memory_order_relaxed);
+  if (goal_ == Goal::path_counts) sigma_[w] = paths;
+  finds.overflowed |= overflows(paths);
+  note(w, finds);
+}
+
+void SharedSearch::note(Vertex w, Finds& finds) const {
+  finds.vertices.push_back(w);
+  finds.arcs_of_vertices += graph_.degree(w);
+}
+
+}  // namespace betwixt::reference

@@ -1,0 +1,75 @@
+#include "kernels/engines/tuned/pair_shares.hpp"
+
+#include <optional>
+
+#include "kernels/engines/per_thread.hpp"
+#include "kernels/engines/tuned/batch_brandes.hpp"
+#include "kernels/engines/tuned/single_brandes.hpp"
+#include "kernels/engines/tuned/spread.hpp"
+
+namespace betwixt::tuned {
+namespace {
+
+/// One unit is one batch of sources. Path counts are held in the narrowest type that can: floats, then
+/// doubles, then, one source at a time, wide counts.
+class PairSharesJob final : public Job {
+ public:
+  explicit PairSharesJob(const WeightedPairs& pairs)
+      : pairs_(pairs), batches_(batch_sources(pairs.graph, pairs.source_weight)) {}
+
+  [[nodiscard]] std::size_t unit_count() const override { return batches_.size(); }
+
+  void prepare(int threads) override { workspaces_.prepare(threads); }
+
+  Work run(std::size_t unit, int thread, std::span<double> sums) override {
+    return add(batches_[unit], workspaces_.get(thread), nullptr, sums);
+  }
+
+  Work run_shared(std::size_t unit, Team& team, std::span<double> sums) override {
+    return add(batches_[unit], workspaces_.get(0), &team, sums);
+  }
+
+ private:
+  struct Workspace {
+    CountType count_type = CountType::floats;
+    std::unique_ptr<BatchBrandes> batch;
+    std::optional<SingleBrandes<double>> plain;
+    std::optional<SingleBrandes<WideCount>> wide;
+  };
+
+  Work add(const Batch& batch, Workspace& own, Team* team, std::span<double> sums) const {
+    while (batch.travels_together) {
+      if (!own.batch) own.batch = make_batch_brandes(pairs_, own.count_type);
+      if (const std::optional<Work> work = own.batch->add(batch, team, sums)) return *work;
+      if (own.count_type == CountType::doubles) break;
+      own.count_type = CountType::doubles;
+      own.batch.reset();
+    }
+    if (!own.plain) own.plain.emplace(pairs_);
+    Work work;
+    for (const Vertex source : batch.members()) {
+      std::optional<Work> done = own.plain->add(source, sums);
+      if (!done && !own.wide) own.wide.emplace(pairs_);
+      if (!done) done = own.wide->add(source, sums);
+      work += done.value_or(Work{});
+    }
+    return work;
+  }
+
+  const WeightedPairs& pairs_;
+  std::vector<Batch> batches_;
+  PerThread<Workspace> workspaces_;
+};
+
+}  // namespace
+
+std::vector<double> pair_shares(const WeightedPairs& pairs, Kernel& kernel) {
+  const Graph& graph = pairs.graph;
+  std::vector<double> sums(pairs.scored == Scored::vertices ? graph.vertex_count() : graph.edge_count());
+  if (graph.edge_count() == 0) return sums;
+  PairSharesJob job(pairs);
+  run_spread_if_worthwhile(job, job.unit_count() * graph.edge_count(), kernel, sums);
+  return sums;
+}
+
+}  // namespace betwixt::tuned

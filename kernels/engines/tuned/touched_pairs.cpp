@@ -1,0 +1,121 @@
+#include "kernels/engines/tuned/touched_pairs.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "kernels/engines/tuned/core_scans.hpp"
+
+namespace betwixt::tuned {
+
+TouchedPairs::Side::Side(const MeasuredCore& core)
+    : members(core.members().size()), depth(64 * members.size()), paths(core) {}
+
+TouchedPairs::TouchedPairs(const MeasuredCore& core)
+    : core_(core), sides_{Side(core), Side(core)}, partners_(core.vertex_count()) {}
+
+void TouchedPairs::find(Edge edge) {
+  auto& [near, far] = sides_;
+  near.end = static_cast<CoreVertex>(edge.source);
+  far.end = static_cast<CoreVertex>(edge.target);
+  for (Side& side : sides_)
+    std::copy_n(core_.distances_from(side.end), 64 * side.members.size(), side.depth.data());
+  near.size = find_offset_by(far.depth.data(), near.depth.data(), 1, core_.members(), near.members.data());
+  far.size = find_offset_by(near.depth.data(), far.depth.data(), 1, core_.members(), far.members.data());
+  if (near.size > far.size) {
+    std::swap(near.end, far.end);
+    std::swap(near.members, far.members);
+    std::swap(near.size, far.size);
+    std::swap(near.depth, far.depth);
+  }
+  // These distances are right already, so none can grow.
+  for (Side& side : sides_) static_cast<void>(side.paths.trace(side.end, side.members));
+  count_partners();
+  choose_sources();
+}
+
+void TouchedPairs::find_partners(Source source, std::uint64_t* partners) const {
+  const Side& other = sides_[1 - source.side];
+  const auto to_other_end = static_cast<Distance>(sides_[source.side].depth.data()[source.vertex] + 1);
+  find_offset_by(core_.distances_from(source.vertex), other.depth.data(), to_other_end, other.members,
+                 partners);
+}
+
+/// A vertex's partners are among those of each of its parents, and include the far end. So where a parent has
+/// no other, the vertex's own row, which is the costly thing to read, is not needed.
+void TouchedPairs::count_partners() {
+  auto& [near, far] = sides_;
+  partners_[near.end] = {static_cast<std::uint32_t>(far.size), 0};
+  std::ranges::copy(far.members, partners_at(0).begin());
+  sources_.assign(1, {near.end, 0, partners_[near.end].count});
+  pair_count_ = far.size;
+
+  CoreVertex child = near.end;
+  Partners fewest;
+  const auto finish_child = [&] {
+    if (child == near.end) return;
+    partners_[child] = {1, 0};
+    if (fewest.count > 1) {
+      const auto slot = static_cast<std::uint32_t>(sources_.size());
+      std::uint64_t* const found = partners_at(slot).data();
+      const auto to_far_end = static_cast<Distance>(near.depth.data()[child] + 1);
+      const auto count = static_cast<std::uint32_t>(find_offset_by(
+          core_.distances_from(child), far.depth.data(), to_far_end, partners_at(fewest.slot), found));
+      partners_[child] = {count, slot};
+      if (count > 1) sources_.push_back({child, 0, count});
+    }
+    pair_count_ += partners_[child].count;
+  };
+  near.paths.for_each_arc([&](Arc arc) {
+    if (arc.tail != child) {
+      finish_child();
+      child = arc.tail;
+      fewest.count = UINT32_MAX;
+    }
+    if (partners_[arc.head].count < fewest.count) fewest = partners_[arc.head];
+  });
+  finish_child();
+}
+
+/// A small vertex cover of the pairs: the near vertices with most partners, and all the partners of the rest.
+void TouchedPairs::choose_sources() {
+  const auto most_partners_first = [](Source a, Source b) {
+    return std::tie(b.partner_count, a.vertex) < std::tie(a.partner_count, b.vertex);
+  };
+  std::ranges::sort(sources_, most_partners_first);
+  const auto partners_of = [&](Source source) { return partners_at(partners_[source.vertex].slot).data(); };
+  const auto start_with_far_end = [&] {
+    source_set_.assign(core_.members().size(), 0);
+    insert(source_set_, sides_[1].end);
+  };
+
+  start_with_far_end();
+  std::size_t far_count = 1;
+  std::size_t best_near_count = sources_.size();
+  std::size_t best_total = best_near_count + far_count;
+  for (std::size_t near_count = sources_.size(); near_count-- > 0 && far_count < best_total;) {
+    far_count += unite(source_set_, partners_of(sources_[near_count]));
+    if (near_count + far_count >= best_total) continue;
+    best_total = near_count + far_count;
+    best_near_count = near_count;
+  }
+
+  start_with_far_end();
+  for (const Source source : std::span(sources_).subspan(best_near_count))
+    unite(source_set_, partners_of(source));
+  sources_.resize(best_near_count);
+  for_each_member(source_set_, [&](CoreVertex v) {
+    sources_.push_back(
+        {v, 1, static_cast<std::uint32_t>(sides_[0].size >> std::min(31, 2 * sides_[1].depth.data()[v]))});
+  });
+  for (const Source source : sources_) insert(source_set_, source.vertex);
+  std::ranges::sort(sources_, most_partners_first);
+}
+
+std::span<std::uint64_t> TouchedPairs::partners_at(std::size_t slot) {
+  const std::size_t words = core_.members().size();
+  if (partner_sets_.size() < (slot + 1) * words) partner_sets_.resize(2 * (slot + 1) * words);
+  return std::span(partner_sets_).subspan(slot * words, words);
+}
+
+}  // namespace betwixt::tuned

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "kernels/engines/tuned/path_dag.hpp"
+
+namespace betwixt::tuned {
+
+/// The pairs that have a shortest path through one edge (u, v). They are the (s, t) with s nearer to u, t
+/// nearer to v, and d(s, u) + 1 + d(v, t) = d(s, t).
+class TouchedPairs {
+ public:
+  /// The vertices nearer to one end of the edge. Their paths to that end stay on the side and do not change.
+  struct Side {
+    explicit Side(const MeasuredCore& core);
+
+    CoreVertex end = 0;
+    VertexSet members;
+    std::size_t size = 0;
+    /// The end's distances before the removal.
+    LargeArray<Distance> depth;
+    PathDag paths;
+  };
+
+  /// A vertex to search from. Every touched pair has at least one.
+  struct Source {
+    CoreVertex vertex = 0;
+    std::uint8_t side = 0;
+    /// Exact on side 0; a guess on side 1.
+    std::uint32_t partner_count = 0;
+  };
+
+  explicit TouchedPairs(const MeasuredCore& core);
+
+  /// Call it when `edge` has left the core but the distances have not changed.
+  void find(Edge edge);
+
+  /// Side 0 is the smaller.
+  [[nodiscard]] Side& side(std::size_t number) { return sides_[number]; }
+  /// Those with most partners first.
+  [[nodiscard]] std::span<const Source> sources() const { return sources_; }
+  [[nodiscard]] bool is_source(CoreVertex v) const { return contains(source_set_, v); }
+  [[nodiscard]] std::size_t pair_count() const { return pair_count_; }
+
+  /// Writes the set of vertices that `source` makes a touched pair with. Its distances must not have changed.
+  void find_partners(Source source, std::uint64_t* partners) const;
+
+ private:
+  void count_partners();
+  void choose_sources();
+  [[nodiscard]] std::span<std::uint64_t> partners_at(std::size_t slot);
+
+  const MeasuredCore& core_;
+  std::array<Side, 2> sides_;
+  /// For each vertex of side 0, how many partners it has, and which slot of `partner_sets_` lists them.
+  struct Partners {
+    std::uint32_t count = 0;
+    std::uint32_t slot = 0;
+  };
+  std::vector<Partners> partners_;
+  std::vector<std::uint64_t> partner_sets_;
+  std::vector<Source> sources_;
+  VertexSet source_set_;
+  std::size_t pair_count_ = 0;
+};
+
+}  // namespace betwixt::tuned

@@ -1,0 +1,31 @@
+// Coarse-grained threads: each takes whole sources, and keeps its own traversal and sums, so memory grows
+// as threads × (n + m). Bader and Madduri, "A graph-theoretic analysis of the human protein-interaction
+// network using multicore parallel algorithms".
+
+#include "kernels/parallel/kernel_makers.hpp"
+#include "kernels/parallel/unit_threads.hpp"
+
+namespace betwixt {
+namespace {
+
+class OmpCoarse final : public Kernel {
+ public:
+  explicit OmpCoarse(int threads) : threads_(threads) {}
+
+  void run(Job& job, std::span<double> sums) override {
+    job.prepare(threads_.size());
+    threads_.run(job, {.end = job.unit_count()}, sums, usage_);
+    job.finish(sums);
+  }
+
+ private:
+  UnitThreads threads_;
+};
+
+}  // namespace
+
+std::unique_ptr<Kernel> make_omp_coarse_kernel(const KernelOptions& options) {
+  return std::make_unique<OmpCoarse>(options.threads);
+}
+
+}  // namespace betwixt
