@@ -23,7 +23,7 @@ MeasuredCore::MeasuredCore(const Snapshot& snapshot)
   arcs_.reserve(2 * std::size_t{graph.edge_count()} + arc_block);
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     lists_.push_back({graph.first_arc(v), graph.degree(v)});
-    if (graph.degree(v) > 0) insert(members_, v);
+    if (graph.degree(v) > 0) add_member(members_, v);
     for (std::size_t i = 0; i < graph.degree(v); ++i) {
       arcs_.push_back({static_cast<CoreVertex>(v), static_cast<CoreVertex>(graph.neighbours(v)[i]),
                        snapshot.position[graph.incident_edges(v)[i]]});
@@ -42,7 +42,7 @@ void MeasuredCore::remove_edge(Edge edge) {
     ArcList& list = lists_[tail];
     const std::span<Arc> arcs(&arcs_[list.first], list.size);
     *std::ranges::find(arcs, head, &Arc::head) = arcs.back();
-    if (--list.size == 0) erase(members_, tail);
+    if (--list.size == 0) remove_member(members_, tail);
   }
 }
 

@@ -86,7 +86,7 @@ void TouchedPairs::choose_sources() {
   const auto partners_of = [&](Source source) { return partners_at(partners_[source.vertex].slot).data(); };
   const auto start_with_far_end = [&] {
     source_set_.assign(core_.members().size(), 0);
-    insert(source_set_, sides_[1].end);
+    add_member(source_set_, sides_[1].end);
   };
 
   start_with_far_end();
@@ -108,7 +108,7 @@ void TouchedPairs::choose_sources() {
     sources_.push_back(
         {v, 1, static_cast<std::uint32_t>(sides_[0].size >> std::min(31, 2 * sides_[1].depth.data()[v]))});
   });
-  for (const Source source : sources_) insert(source_set_, source.vertex);
+  for (const Source source : sources_) add_member(source_set_, source.vertex);
   std::ranges::sort(sources_, most_partners_first);
 }
 

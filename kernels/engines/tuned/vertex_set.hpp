@@ -18,9 +18,11 @@ using VertexSet = std::vector<std::uint64_t>;
   return (set[v / 64] >> v % 64 & 1U) != 0;
 }
 
-inline void insert(std::span<std::uint64_t> set, std::size_t v) { set[v / 64] |= std::uint64_t{1} << v % 64; }
+inline void add_member(std::span<std::uint64_t> set, std::size_t v) {
+  set[v / 64] |= std::uint64_t{1} << v % 64;
+}
 
-inline void erase(std::span<std::uint64_t> set, std::size_t v) {
+inline void remove_member(std::span<std::uint64_t> set, std::size_t v) {
   set[v / 64] &= ~(std::uint64_t{1} << v % 64);
 }
 
