@@ -8,6 +8,9 @@
 
 namespace betwixt {
 
+inline constexpr const char* manifest_file_name = "manifest.json";
+inline constexpr const char* records_file_name = "runs.jsonl";
+
 struct Results {
   Manifest manifest;
   /// In the order in which they ran.
@@ -23,5 +26,8 @@ void save_manifest(const std::filesystem::path& folder, const Manifest& manifest
 
 /// Adds a line to runs.jsonl and waits until it is on the disk. Throws RunError.
 void append_record(const std::filesystem::path& folder, const RunRecord& record);
+
+/// Makes runs.jsonl end with a whole line, so that records can be added after a kill. Throws RunError.
+void mend_last_record(const std::filesystem::path& folder);
 
 }  // namespace betwixt

@@ -1,10 +1,12 @@
 #include "drivers/system/processors.hpp"
 
+#include <omp.h>
 #include <sched.h>
 
 #include <algorithm>
 #include <array>
 #include <fstream>
+#include <set>
 #include <sstream>
 #include <string>
 
@@ -49,9 +51,24 @@ std::optional<double> cpu_quota() {
   return cpu_quota(membership.str(), "/sys/fs/cgroup");
 }
 
-int usable_processors() {
+std::vector<int> allowed_processors() {
+  std::set<int> allowed;
+  // With OMP_PROC_BIND set, OpenMP narrows the mask to its first place before main starts.
+  for (int place = 0; place < omp_get_num_places(); ++place) {
+    std::vector<int> members(omp_get_place_num_procs(place));
+    omp_get_place_proc_ids(place, members.data());
+    allowed.insert(members.begin(), members.end());
+  }
   std::array<cpu_set_t, 16> mask{};
-  int count = sched_getaffinity(0, sizeof mask, mask.data()) == 0 ? CPU_COUNT_S(sizeof mask, mask.data()) : 1;
+  sched_getaffinity(0, sizeof mask, mask.data());
+  for (std::size_t number = 0; number < 8 * sizeof mask; ++number) {
+    if (CPU_ISSET_S(number, sizeof mask, mask.data())) allowed.insert(static_cast<int>(number));
+  }
+  return {allowed.begin(), allowed.end()};
+}
+
+int usable_processors() {
+  int count = static_cast<int>(allowed_processors().size());
   if (const auto quota = cpu_quota(); quota && *quota < count) count = static_cast<int>(*quota);
   return std::max(count, 1);
 }

@@ -3,8 +3,12 @@
 #include <filesystem>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace betwixt {
+
+/// The system's numbers of the processors in the affinity mask that this process started with, ascending.
+[[nodiscard]] std::vector<int> allowed_processors();
 
 /// How many threads can run at once: the affinity mask's processors, or the cgroup's quota, rounded down, if
 /// that is less. At least 1.

@@ -1,0 +1,9 @@
+# Runs at every build, so that a result never names a stale commit. OUTPUT is touched only if it changes.
+if(EXISTS ${SOURCE}/.git)
+  execute_process(COMMAND git describe --always --abbrev=40 --dirty --exclude=*
+    WORKING_DIRECTORY ${SOURCE} OUTPUT_VARIABLE COMMIT OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+endif()
+if("${COMMIT}" STREQUAL "")
+  set(COMMIT unknown)
+endif()
+configure_file(${INPUT} ${OUTPUT} @ONLY)

@@ -1,0 +1,109 @@
+#include "drivers/measure/worker/timed_trial.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <ctime>
+#include <fstream>
+
+#include "drivers/measure/worker/pinning.hpp"
+#include "kernels/engines/vector_target.hpp"
+
+namespace betwixt {
+namespace {
+
+double process_cpu_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
+/// Not getrusage's figure, which starts from the size of the process that forked this one.
+std::optional<std::uint64_t> peak_memory_bytes() {
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (std::uint64_t kibibytes = 0; word == "VmHWM:" && status >> kibibytes) return kibibytes * 1024;
+  }
+  return std::nullopt;
+}
+
+RemovalProgress progress_printer(const Ranks& ranks) {
+  return [&ranks, next = 0.0](std::size_t removals) mutable {
+    if (ranks.now() < next) return;
+    next = ranks.now() + 0.1;
+    fmt::print("{}{}\n", progress_prefix, removals);
+    std::fflush(stdout);
+  };
+}
+
+/// Engine and kernel are made anew inside the timer, so a warm-up leaves nothing prepared.
+TrialResult time_one_pass(const Graph& graph, const Trial& trial, const Ranks& ranks) {
+  const Execution& how = trial.execution;
+  ranks.barrier();
+  const double cpu_start = process_cpu_seconds();
+  const double start = ranks.now();
+  const auto engine = make_engine(how.engine, {.memory_budget = how.memory_budget});
+  const auto kernel = make_kernel(
+      how.kernel, {.threads = how.threads, .communicator = ranks.communicator, .shares = how.shares});
+  Answer answer = solve(graph, trial.task, *engine, *kernel, trial.progress);
+  Measurement taken{.seconds = ranks.now() - start,
+                    .cpu_seconds = process_cpu_seconds() - cpu_start,
+                    .usage = kernel->usage()};
+  ranks.barrier();
+  return {std::move(answer), std::move(taken)};
+}
+
+template <class Number>
+std::optional<Number> sum_if_known(const std::optional<Number>& total, const std::optional<Number>& part) {
+  return total && part ? std::optional(*total + *part) : std::nullopt;
+}
+
+Measurement over_all_ranks(const Measurement& own, const Ranks& ranks) {
+  const Words gathered = ranks.gather_all(encode(own));
+  std::vector<Measurement> parts;
+  Measurement whole{.cpu_seconds = 0, .peak_memory_bytes = 0};
+  for (std::span<const std::uint64_t> rest = gathered; !rest.empty();) {
+    parts.push_back(decode_next<Measurement>(rest));
+    whole.seconds = std::max(whole.seconds, parts.back().seconds);
+  }
+  Usage& total = whole.usage.emplace();
+  for (const Measurement& part : parts) {
+    whole.cpu_seconds = sum_if_known(whole.cpu_seconds, part.cpu_seconds);
+    whole.peak_memory_bytes = sum_if_known(whole.peak_memory_bytes, part.peak_memory_bytes);
+    whole.bindings.insert(whole.bindings.end(), part.bindings.begin(), part.bindings.end());
+    const Usage usage = part.usage.value_or(Usage{});
+    total.work += usage.work;
+    total.bytes_sent += usage.bytes_sent;
+    total.compute_seconds += usage.compute_seconds / ranks.count();
+    total.communication_seconds += usage.communication_seconds / ranks.count();
+    // A rank that finished early waited for the slowest at the closing barrier.
+    total.waiting_seconds += (usage.waiting_seconds + whole.seconds - part.seconds) / ranks.count();
+  }
+  return whole;
+}
+
+}  // namespace
+
+TrialResult make_timed_trial(Request request, const Ranks& ranks) {
+  Trial& trial = request.trial;
+  if (ranks.count() != trial.execution.ranks) {
+    throw RunError(
+        fmt::format("the worker has {} of {} ranks; is mpirun from the MPI that it was built with?",
+                    ranks.count(), trial.execution.ranks));
+  }
+  if (!trial.execution.vector_target.empty()) use_vector_target(trial.execution.vector_target);
+  if (request.reports_progress) trial.progress = progress_printer(ranks);
+  const Pinning pinning(ranks, trial.execution.threads, trial.placement);
+  // Built after pinning, so that its pages lie near the processor that reads them.
+  const Graph graph(request.vertex_count, std::move(request.edges));
+
+  for (int warmup = 0; warmup < trial.warmups; ++warmup) time_one_pass(graph, trial, ranks);
+  TrialResult result = time_one_pass(graph, trial, ranks);
+  result.measurement.peak_memory_bytes = peak_memory_bytes();
+  result.measurement.bindings = pinning.real_bindings();
+  result.measurement = over_all_ranks(result.measurement, ranks);
+  return result;
+}
+
+}  // namespace betwixt

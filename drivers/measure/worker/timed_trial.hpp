@@ -1,0 +1,11 @@
+#pragma once
+
+#include "drivers/measure/worker/ranks.hpp"
+
+namespace betwixt {
+
+/// Pins, warms up, and times one pass between barriers. Every rank calls it together; only the master's
+/// answer is meaningful.
+[[nodiscard]] TrialResult make_timed_trial(Request request, const Ranks& ranks);
+
+}  // namespace betwixt
