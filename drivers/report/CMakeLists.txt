@@ -1,1 +1,29 @@
-add_library(betwixt_report INTERFACE)
+function(read_template variable file)
+  file(READ ${file} text)
+  set(${variable} "${text}" PARENT_SCOPE)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+endfunction()
+read_template(plot_style ${PROJECT_SOURCE_DIR}/plots/style.gp)
+read_template(plot_output ${PROJECT_SOURCE_DIR}/plots/output.gp)
+read_template(page_style ${CMAKE_CURRENT_SOURCE_DIR}/page.css)
+configure_file(templates.hpp.in ${PROJECT_BINARY_DIR}/generated/drivers/report/templates.hpp @ONLY)
+
+add_library(betwixt_report STATIC
+  axis_layout.cpp
+  drawing.cpp
+  gnuplot_script.cpp
+  labels.cpp
+  numbers.cpp
+  page.cpp
+  provenance.cpp
+  races.cpp
+  report.cpp
+  scaling_figures.cpp
+  scaling_tables.cpp
+  table.cpp
+  text.cpp
+)
+betwixt_configure(betwixt_report)
+betwixt_untimed(betwixt_report)
+target_include_directories(betwixt_report PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_link_libraries(betwixt_report PUBLIC betwixt_analysis PRIVATE betwixt_system fmt::fmt)

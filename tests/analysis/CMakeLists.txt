@@ -1,0 +1,1 @@
+betwixt_test(analysis_tests SOURCES analysis_test.cpp LIBRARIES betwixt_analysis)

@@ -1,0 +1,83 @@
+#include "drivers/analysis/point_results.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace betwixt {
+namespace {
+
+struct Repetitions {
+  std::size_t planned = 0;
+  std::vector<const RunRecord*> records;
+};
+
+/// A wrong answer outranks other failures, so that none can hide it.
+const RunRecord* worst_failure(const Repetitions& repetitions) {
+  const RunRecord* failure = nullptr;
+  for (const RunRecord* record : repetitions.records) {
+    if (record->status == run_status::wrong_answer) return record;
+    if (record->status != run_status::ok && failure == nullptr) failure = record;
+  }
+  return failure;
+}
+
+PointResult summarise(const Point& point, const Repetitions& repetitions) {
+  const auto untimed = [&](std::string_view status, std::string problem) {
+    return PointResult{.point = point, .status = std::string(status), .problem = std::move(problem)};
+  };
+  if (repetitions.records.empty()) return untimed(point_status::not_run, "No repetition was recorded.");
+  if (const RunRecord* failure = worst_failure(repetitions)) {
+    return untimed(failure->status, fmt::format("Repetition {}: {}", failure->repetition, failure->message));
+  }
+
+  PointResult result{.point = point, .status = std::string(run_status::ok)};
+  for (const RunRecord* record : repetitions.records) {
+    const auto& measurement = record->measurement;
+    if (!measurement || !std::isfinite(measurement->seconds) || measurement->seconds <= 0) {
+      return untimed(point_status::invalid_time,
+                     fmt::format("Repetition {} has no positive time.", record->repetition));
+    }
+    result.seconds.push_back(measurement->seconds);
+    result.peak_memory_bytes = std::max(result.peak_memory_bytes, measurement->peak_memory_bytes);
+  }
+  if (result.seconds.size() < repetitions.planned) {
+    result.status = point_status::incomplete;
+    result.problem = fmt::format("{} of {} repetitions ran.", result.seconds.size(), repetitions.planned);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::vector<PointResult> collect_points(const Results& results) {
+  std::vector<Point> order;
+  std::map<Point, Repetitions> repetitions;
+  const auto repetitions_of = [&](const Point& point) -> Repetitions& {
+    const auto [entry, is_new] = repetitions.try_emplace(point);
+    if (is_new) order.push_back(point);
+    return entry->second;
+  };
+  for (const PlannedPoint& planned : results.manifest.planned) {
+    repetitions_of(planned.point).planned = planned.repetitions;
+  }
+  for (const RunRecord& record : results.records) repetitions_of(record.point).records.push_back(&record);
+
+  std::vector<PointResult> points;
+  points.reserve(order.size());
+  for (const Point& point : order) points.push_back(summarise(point, repetitions.at(point)));
+  return points;
+}
+
+const PointResult* find_timed(std::span<const PointResult> results, const Point& point) {
+  const auto found = std::ranges::find(results, point, &PointResult::point);
+  return found != results.end() && found->timed() ? &*found : nullptr;
+}
+
+std::string baseline_basis(const std::string& basis) {
+  return basis == "oversubscribed" ? "measured" : basis;
+}
+
+}  // namespace betwixt

@@ -1,0 +1,47 @@
+#include "drivers/analysis/rivals.hpp"
+
+namespace betwixt {
+namespace {
+
+std::vector<Race> races_where(std::span<const PointResult> results,
+                              bool (*matched)(const Point& ours, const Point& rival)) {
+  std::vector<Race> races;
+  for (const PointResult& ours : results) {
+    if (!ours.timed() || ours.point.kernel == peer_kernel) continue;
+    for (const PointResult& rival : results) {
+      if (rival.timed() && rival.point.dataset == ours.point.dataset && matched(ours.point, rival.point) &&
+          baseline_basis(rival.point.basis) == baseline_basis(ours.point.basis)) {
+        races.push_back({ours.point, rival.point, estimate_median(ours.seconds),
+                         estimate_median(rival.seconds), estimate_ratio(rival.seconds, ours.seconds)});
+      }
+    }
+  }
+  return races;
+}
+
+}  // namespace
+
+std::vector<Race> race_peers(std::span<const PointResult> results) {
+  return races_where(results, [](const Point& ours, const Point& rival) {
+    return rival.kernel == peer_kernel && rival.task == ours.task;
+  });
+}
+
+std::vector<Race> race_peer_passes(std::span<const PointResult> results) {
+  // A stop rule would show in the task's name.
+  return races_where(results, [](const Point& ours, const Point& rival) {
+    return ours.task == "girvan-newman" && rival.kernel == peer_kernel && rival.task == "edge-betweenness" &&
+           rival.processors() == 1;
+  });
+}
+
+std::vector<Race> race_engines(std::span<const PointResult> results) {
+  return races_where(results, [](const Point& ours, const Point& rival) {
+    if (ours.engine != "tuned" || rival.engine != "reference") return false;
+    Point twin = rival;
+    twin.engine = ours.engine;
+    return twin == ours;
+  });
+}
+
+}  // namespace betwixt

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "drivers/analysis/point_results.hpp"
+#include "drivers/analysis/statistics.hpp"
+
+namespace betwixt {
+
+inline constexpr std::string_view sequential_kernel = "sequential";
+
+/// A value is absent if the point, or the baseline that it needs, has no time.
+struct ScalingRow : PointResult {
+  std::optional<Estimate> median_seconds;
+  /// Over the sequential kernel with the same engine.
+  std::optional<Estimate> speedup;
+  /// Speedup per processor.
+  std::optional<Estimate> efficiency;
+  /// Over the same kernel on one processor.
+  std::optional<Estimate> relative_speedup;
+  /// The serial fraction that would explain the speedup (Karp and Flatt 1990). Undefined on one processor.
+  std::optional<Estimate> karp_flatt;
+};
+
+/// A row for each result, in the same order.
+[[nodiscard]] std::vector<ScalingRow> analyse_scaling(std::span<const PointResult> results);
+
+}  // namespace betwixt

@@ -1,0 +1,51 @@
+#include "drivers/analysis/statistics.hpp"
+
+#include <algorithm>
+#include <boost/math/distributions/binomial.hpp>
+#include <stdexcept>
+#include <vector>
+
+namespace betwixt {
+namespace {
+
+/// The chance that the true median lies among `count` sorted samples once `trimmed` are cut from each end.
+/// The number of samples below the median is binomial, whatever their distribution.
+double coverage_after_trimming(std::size_t count, std::size_t trimmed) {
+  const boost::math::binomial below_median(static_cast<double>(count), 0.5);
+  return 1 - 2 * cdf(below_median, static_cast<double>(trimmed));
+}
+
+}  // namespace
+
+Estimate estimate_median(std::span<const double> samples, double confidence) {
+  if (samples.empty()) throw std::invalid_argument("a median needs at least one sample");
+  std::vector<double> sorted(samples.begin(), samples.end());
+  std::ranges::sort(sorted);
+  const std::size_t count = sorted.size();
+  const double median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+  if (count == 1) return {.value = median};
+
+  std::size_t trimmed = 0;
+  while (trimmed + 1 < count / 2 && coverage_after_trimming(count, trimmed + 1) >= confidence) ++trimmed;
+  return {median,
+          Interval{sorted[trimmed], sorted[count - 1 - trimmed], coverage_after_trimming(count, trimmed)}};
+}
+
+Estimate estimate_ratio(std::span<const double> numerator, std::span<const double> denominator,
+                        double confidence) {
+  const double confidence_of_each = (1 + confidence) / 2;
+  const Estimate top = estimate_median(numerator, confidence_of_each);
+  const Estimate bottom = estimate_median(denominator, confidence_of_each);
+  Estimate ratio{.value = top.value / bottom.value};
+  if (!top.interval || !bottom.interval) return ratio;
+
+  const double coverage = top.interval->coverage + bottom.interval->coverage - 1;
+  constexpr double rounding_error = 1e-9;
+  if (coverage > rounding_error) {
+    ratio.interval = {top.interval->low / bottom.interval->high, top.interval->high / bottom.interval->low,
+                      coverage};
+  }
+  return ratio;
+}
+
+}  // namespace betwixt

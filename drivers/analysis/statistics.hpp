@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+namespace betwixt {
+
+inline constexpr double default_confidence = 0.95;
+
+struct Interval {
+  double low = 0;
+  double high = 0;
+  /// The interval holds the true value with at least this probability. It falls short of the confidence that
+  /// was asked for when there are too few samples.
+  double coverage = 0;
+};
+
+struct Estimate {
+  double value = 0;
+  std::optional<Interval> interval;
+};
+
+/// The median, with the narrowest symmetric pair of order statistics that reaches `confidence`, or else the
+/// range. Assumes only that the samples are independent draws from one distribution. One sample gives no
+/// interval; none throws std::invalid_argument.
+[[nodiscard]] Estimate estimate_median(std::span<const double> samples,
+                                       double confidence = default_confidence);
+
+/// The ratio of the medians of two positive samples. Each median gets half of the allowed error (Bonferroni),
+/// so the coverage holds even if both samples felt the same disturbances, as interleaved runs do. There is no
+/// interval when the samples are too few to promise any coverage.
+[[nodiscard]] Estimate estimate_ratio(std::span<const double> numerator, std::span<const double> denominator,
+                                      double confidence = default_confidence);
+
+/// Applies a function that only rises, or only falls, to a value and its interval. That keeps the coverage.
+template <typename Function>
+[[nodiscard]] Estimate transformed(const Estimate& estimate, Function monotonic) {
+  Estimate result{.value = monotonic(estimate.value)};
+  if (const auto& interval = estimate.interval) {
+    const double first = monotonic(interval->low);
+    const double second = monotonic(interval->high);
+    result.interval = first <= second ? Interval{first, second, interval->coverage}
+                                      : Interval{second, first, interval->coverage};
+  }
+  return result;
+}
+
+}  // namespace betwixt

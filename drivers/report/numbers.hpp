@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "drivers/analysis/statistics.hpp"
+#include "drivers/report/table.hpp"
+
+// Numbers as table cells. What is unavailable becomes an empty cell, never a zero.
+
+namespace betwixt {
+
+/// For programs: nine significant digits.
+[[nodiscard]] std::string precise(std::optional<double> value);
+
+/// For people: three significant digits, and no exponent.
+[[nodiscard]] std::string rounded(std::optional<double> value);
+
+[[nodiscard]] std::optional<double> value_of(const std::optional<Estimate>& estimate);
+
+/// Such as "1.93 (1.88–1.97)". A dagger follows an interval of less than the default confidence.
+[[nodiscard]] std::string with_interval(const std::optional<Estimate>& estimate);
+
+/// If any cell has a dagger, adds to the note what it means.
+[[nodiscard]] Table with_dagger_explained(Table table);
+
+/// A probability, rounded down so that it never promises too much.
+[[nodiscard]] std::string percent(double probability);
+
+}  // namespace betwixt

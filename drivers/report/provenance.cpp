@@ -1,0 +1,152 @@
+#include "drivers/report/provenance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "drivers/analysis/statistics.hpp"
+#include "drivers/report/numbers.hpp"
+
+namespace betwixt {
+namespace {
+
+struct BasisMeaning {
+  std::string_view basis;
+  std::string_view meaning;
+};
+constexpr std::array<BasisMeaning, 5> basis_meanings{{
+    {"measured", "Ran on this machine, with a processor for each rank or thread."},
+    {"oversubscribed",
+     "Ran on this machine, on fewer processors than ranks and threads. No evidence of scaling."},
+    {"simulated", "The real MPI program on a described cluster, under SimGrid."},
+    {"modelled", "Measured costs, replayed on more threads than this machine has."},
+    {"published", "Taken from a paper."},
+}};
+
+template <typename Words>
+std::string listed(const Words& words) {
+  std::string list;
+  for (const std::string& word : words) list += (list.empty() ? "" : ", ") + word;
+  return list;
+}
+
+std::string known(int count) { return count > 0 ? std::to_string(count) : "unknown"; }
+
+std::string cache_list(const Machine& machine) {
+  std::vector<std::string> caches;
+  caches.reserve(machine.caches.size());
+  for (const Cache& cache : machine.caches) {
+    caches.push_back(fmt::format("{} {} × {} KiB", cache.name, cache.count, cache.bytes >> 10U));
+  }
+  return listed(caches);
+}
+
+std::string coverage_text(const Estimate& estimate) {
+  return estimate.interval ? percent(estimate.interval->coverage) : "no interval";
+}
+
+/// Coverage depends on the number of samples alone.
+Table coverage_table(std::span<const PointResult> points) {
+  Table table{.title = "Confidence of the intervals",
+              .columns = {numbers("Runs"), numbers("A median"), numbers("A ratio of two, at least")}};
+  std::set<std::size_t> counts;
+  for (const PointResult& point : points) {
+    if (point.timed()) counts.insert(point.seconds.size());
+  }
+  for (const std::size_t count : counts) {
+    const std::vector<double> samples(count, 1);
+    table.rows.push_back({std::to_string(count), coverage_text(estimate_median(samples)),
+                          coverage_text(estimate_ratio(samples, samples))});
+  }
+  return table;
+}
+
+Table basis_table(std::span<const PointResult> points) {
+  Table table{.columns = {{"Basis"}, {"Meaning"}}};
+  for (const BasisMeaning& entry : basis_meanings) {
+    if (std::ranges::any_of(points, [&](const PointResult& one) { return one.point.basis == entry.basis; })) {
+      table.rows.push_back({std::string(entry.basis), std::string(entry.meaning)});
+    }
+  }
+  return table;
+}
+
+std::string answer_check(const Results& results) {
+  std::set<std::string> baselines;
+  for (const RunRecord& record : results.records) {
+    if (!record.checked_against.empty()) baselines.insert(record.checked_against);
+  }
+  if (baselines.empty()) return "No record says what its answer was checked against.";
+  return fmt::format("Answers were checked, outside the timer, against: {}.", listed(baselines));
+}
+
+}  // namespace
+
+std::vector<Block> dataset_section(const Manifest& manifest) {
+  Table table{
+      .columns = {{"Dataset"}, {"Kind"}, numbers("Vertices"), numbers("Edges"), {"Credit"}, {"SHA-256"}},
+      .note = "Sizes are of the graph that was measured. manifest.json has the whole checksums."};
+  constexpr std::size_t checksum_digits = 12;
+  for (const DatasetSummary& dataset : manifest.datasets) {
+    table.rows.push_back({dataset.name, dataset.kind, std::to_string(dataset.vertices),
+                          std::to_string(dataset.edges), dataset.credit,
+                          dataset.sha256.substr(0, checksum_digits)});
+  }
+  return {Heading{"Datasets"}, without_empty_columns(std::move(table))};
+}
+
+std::vector<Block> machine_section(const Manifest& manifest) {
+  const Machine& machine = manifest.machine;
+  const Build& build = manifest.build;
+  Table table{.columns = {{"Item"}, {"Value"}}};
+  const auto add = [&](const std::string& item, const std::string& value) {
+    table.rows.push_back({item, value.empty() ? "unknown" : value});
+  };
+  add("Processor", machine.cpu_model);
+  add("Architecture", machine.architecture);
+  add("Packages, NUMA nodes", listed(std::array{known(machine.packages), known(machine.numa_nodes)}));
+  add("Cores, hardware threads", listed(std::array{known(machine.cores), known(machine.hardware_threads)}));
+  add("Usable processors", known(machine.usable_processors));
+  if (machine.cpu_quota) add("CPU quota", rounded(machine.cpu_quota) + " processors");
+  add("Caches", cache_list(machine));
+  add("Memory", machine.memory_bytes > 0
+                    ? rounded(static_cast<double>(machine.memory_bytes) / (1 << 30)) + " GiB"
+                    : "");
+  add("Operating system", machine.operating_system);
+  add("Vector target in use", manifest.vector_target);
+  add("betwixt", build.version);
+  add("Commit", build.commit);
+  add("Compiler", build.compiler);
+  add("Build type", build.build_type);
+  add("Flags", build.flags);
+  add("MPI", build.mpi);
+  for (const PeerSummary& peer : manifest.peers) add("Peer " + peer.name, peer.version);
+  return {Heading{"Machine and build"}, std::move(table)};
+}
+
+std::vector<Block> method_section(const Results& results, std::span<const PointResult> points) {
+  return {
+      Heading{"Method"},
+      Paragraph{
+          "A time is the wall time of the slowest rank, and a point shows the median of its repetitions. " +
+          answer_check(results) +
+          " A point with a wrong answer or a failure in any repetition gives no time. Peak memory is the sum "
+          "of the ranks' peak resident sizes, in the repetition where it was largest."},
+      Paragraph{
+          "Speedup is the median time of the sequential kernel with the same engine over the point's; "
+          "relative "
+          "speedup starts from the point's own kernel on one processor. Efficiency is speedup per processor. "
+          "The Karp-Flatt fraction is the share of serial work that would explain the speedup. An empty cell "
+          "means that the value is unavailable."},
+      Paragraph{
+          "Brackets and error bars are confidence intervals from order statistics, which assume independent "
+          "repetitions but no particular distribution. With too few repetitions for 95%, a median's interval "
+          "is the range. A ratio's interval joins the worst cases of its two medians, so it errs on the wide "
+          "side. Intervals describe this run, and not another day or machine."},
+      coverage_table(points),
+      basis_table(points)};
+}
+
+}  // namespace betwixt

@@ -1,0 +1,129 @@
+#include "drivers/report/scaling_figures.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "drivers/report/axis_layout.hpp"
+#include "drivers/report/labels.hpp"
+
+namespace betwixt {
+namespace {
+
+using Rows = std::vector<ScalingRow>;
+
+struct Plotted {
+  const char* name;
+  const char* axis_label;
+  const char* meaning;
+  std::optional<Estimate> ScalingRow::*value;
+};
+
+Plotted plotted(ScalingQuantity quantity) {
+  if (quantity == ScalingQuantity::time)
+    return {"time", "Seconds", "Median wall time.", &ScalingRow::median_seconds};
+  if (quantity == ScalingQuantity::speedup) {
+    return {"speedup", "Speedup", "Speedup over the sequential kernel.", &ScalingRow::speedup};
+  }
+  return {"efficiency", "Efficiency", "Speedup per processor.", &ScalingRow::efficiency};
+}
+
+/// A kernel that ran in several shapes of one size has a curve for each number of ranks.
+std::string curve_label(const ScalingRow& row, const Rows& rows) {
+  const std::string kernel = kernel_label(row.point);
+  std::set<std::pair<std::string, int>> sizes;
+  for (const ScalingRow& other : rows) {
+    if (kernel_label(other.point) == kernel &&
+        !sizes.emplace(other.point.basis, other.point.processors()).second) {
+      return fmt::format("{} {}×t", kernel, row.point.ranks);
+    }
+  }
+  return kernel;
+}
+
+std::vector<Series> kernel_curves(const Rows& rows, std::optional<Estimate> ScalingRow::*value) {
+  // These keep their looks from figure to figure; any others take the next ones.
+  std::vector<std::string> looks{"omp-coarse", "mpi", "omp-fine", "hybrid", std::string(sequential_kernel)};
+  std::vector<Series> curves;
+  for (const ScalingRow& row : rows) {
+    const std::string label = curve_label(row, rows);
+    if (std::ranges::count(looks, label) == 0) looks.push_back(label);
+    const std::optional<Estimate>& estimate = row.*value;
+    if (!estimate) continue;
+    auto curve = std::ranges::find_if(curves, [&](const Series& series) {
+      return series.label == label && series.basis == row.point.basis;
+    });
+    if (curve == curves.end()) {
+      curve = curves.insert(
+          curve, {.label = label,
+                  .basis = row.point.basis,
+                  .mark = label == sequential_kernel ? Mark::points : Mark::joined_points,
+                  .look = static_cast<std::size_t>(std::ranges::find(looks, label) - looks.begin())});
+    }
+    curve->data.push_back({{static_cast<double>(row.point.processors())}, *estimate});
+  }
+  for (Series& curve : curves)
+    std::ranges::sort(curve.data, {}, [](const Datum& datum) { return datum.x.value; });
+  return curves;
+}
+
+Series guide(std::string label, std::string basis, double at_one, double most_processors, double at_most) {
+  return {.label = std::move(label),
+          .basis = std::move(basis),
+          .mark = Mark::guide,
+          .data = {{{1}, {at_one}}, {{most_processors}, {at_most}}}};
+}
+
+/// Each is straight on the axes that its figure has.
+std::vector<Series> ideal_lines(ScalingQuantity quantity, const std::vector<Series>& curves, double most) {
+  if (quantity == ScalingQuantity::speedup) return {guide("ideal", "", 1, most, most)};
+  if (quantity == ScalingQuantity::efficiency) return {guide("ideal", "", 1, most, 1)};
+  std::vector<Series> lines;
+  for (const Series& curve : curves) {
+    if (curve.label != sequential_kernel) continue;
+    const double seconds = curve.data[0].y.value;
+    lines.push_back(guide("ideal", "from " + curve.basis, seconds, most, seconds / most));
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& manifest, const Rows& rows) {
+  const Plotted what = plotted(quantity);
+  std::vector<Series> curves = kernel_curves(rows, what.value);
+  const auto is_sequential = [](const Series& curve) { return curve.label == sequential_kernel; };
+  if (std::ranges::all_of(curves, is_sequential)) return std::nullopt;
+  if (quantity != ScalingQuantity::time) std::erase_if(curves, is_sequential);
+
+  std::vector<double> counts{1};
+  for (const Series& curve : curves) {
+    for (const Datum& datum : curve.data) counts.push_back(datum.x.value);
+  }
+  const double most = std::ranges::max(counts);
+  constexpr double most_on_a_linear_axis = 8;
+  const Scale scale =
+      quantity == ScalingQuantity::time || most > most_on_a_linear_axis ? Scale::logarithmic : Scale::linear;
+
+  const Point& point = rows[0].point;
+  Figure figure{
+      .name = fmt::format("{} {} {} {}", what.name, point.dataset, point.task, point.engine),
+      .title = dataset_label(manifest, point.dataset),
+      .subtitle = fmt::format("{}, {} engine", point.task, point.engine),
+      .caption =
+          fmt::format("{} {} Kernels are set slightly apart sideways.", what.meaning, error_bar_note(curves)),
+      .x = {.label = "Processors", .scale = scale, .ticks = spaced_ticks(counts, scale), .stagger = 0.009},
+      .y = {.label = what.axis_label,
+            .scale = quantity == ScalingQuantity::efficiency ? Scale::linear : scale,
+            .includes = {0}},
+      .series = ideal_lines(quantity, curves, most)};
+  if (quantity == ScalingQuantity::speedup && scale == Scale::logarithmic) {
+    std::vector<double> powers_of_two;
+    for (int power = 1; power <= most; power *= 2) powers_of_two.push_back(power);
+    figure.y.ticks = spaced_ticks(powers_of_two, scale);
+  }
+  figure.series.insert(figure.series.end(), curves.begin(), curves.end());
+  return figure;
+}
+
+}  // namespace betwixt

@@ -1,0 +1,175 @@
+#include "drivers/report/scaling_tables.hpp"
+
+#include <fmt/core.h>
+
+#include <tuple>
+
+#include "drivers/report/labels.hpp"
+#include "drivers/report/numbers.hpp"
+#include "drivers/report/text.hpp"
+
+namespace betwixt {
+namespace {
+
+constexpr int scaling_format_version = 1;
+
+using Cells = std::vector<std::string>;
+
+void add_estimate_columns(Table& table, const std::string& name) {
+  for (const char* suffix : {"", "_low", "_high"}) table.columns.push_back(numbers(name + suffix));
+}
+
+std::string interval_cell(const std::optional<Estimate>& estimate, double Interval::*part) {
+  return estimate && estimate->interval ? precise(*estimate->interval.*part) : "";
+}
+
+void add_estimate(Cells& cells, const std::optional<Estimate>& estimate) {
+  cells.push_back(precise(value_of(estimate)));
+  cells.push_back(interval_cell(estimate, &Interval::low));
+  cells.push_back(interval_cell(estimate, &Interval::high));
+}
+
+std::string coverage(const std::optional<Estimate>& estimate) {
+  return interval_cell(estimate, &Interval::coverage);
+}
+
+std::string time_or_status(const ScalingRow& row) {
+  return row.timed() ? with_interval(row.median_seconds) : one_line(row.status);
+}
+
+std::string mebibytes(const ScalingRow& row) {
+  return row.peak_memory_bytes ? rounded(static_cast<double>(*row.peak_memory_bytes) / (1 << 20)) : "";
+}
+
+/// Such as "mpi 4×1, 8×1; omp-fine 1×4".
+std::string shape_list(const std::vector<SkippedPoint>& points) {
+  std::string list;
+  for (const auto& group : grouped(points, [](const SkippedPoint& one) { return kernel_label(one.point); })) {
+    list += (list.empty() ? "" : "; ") + kernel_label(group[0].point);
+    for (const SkippedPoint& one : group)
+      list += (&one == group.data() ? " " : ", ") + shape_label(one.point);
+  }
+  return list;
+}
+
+}  // namespace
+
+Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
+  Table table{.columns = {{"dataset"},
+                          {"task"},
+                          {"kernel"},
+                          {"engine"},
+                          numbers("ranks"),
+                          numbers("threads"),
+                          numbers("processors"),
+                          {"basis"}}};
+  for (const char* name : {"seconds", "speedup", "efficiency", "relative_speedup", "karp_flatt"}) {
+    add_estimate_columns(table, name);
+  }
+  table.columns.insert(table.columns.end(), {numbers("seconds_coverage"),
+                                             numbers("speedup_coverage"),
+                                             numbers("relative_speedup_coverage"),
+                                             numbers("repetitions"),
+                                             numbers("peak_memory_bytes"),
+                                             {"shares"},
+                                             {"status"},
+                                             {"dataset_kind"},
+                                             numbers("format_version")});
+
+  for (const ScalingRow& row : rows) {
+    const Point& point = row.point;
+    Cells cells{point.dataset,
+                point.task,
+                point.kernel,
+                point.engine,
+                std::to_string(point.ranks),
+                std::to_string(point.threads),
+                std::to_string(point.processors()),
+                point.basis};
+    for (const auto& estimate :
+         {row.median_seconds, row.speedup, row.efficiency, row.relative_speedup, row.karp_flatt}) {
+      add_estimate(cells, estimate);
+    }
+    const auto dataset = std::ranges::find(manifest.datasets, point.dataset, &DatasetSummary::name);
+    cells.insert(
+        cells.end(),
+        {coverage(row.median_seconds), coverage(row.speedup), coverage(row.relative_speedup),
+         std::to_string(row.seconds.size()),
+         row.peak_memory_bytes ? std::to_string(*row.peak_memory_bytes) : "", point.shares, row.status,
+         dataset == manifest.datasets.end() ? "" : dataset->kind, std::to_string(scaling_format_version)});
+    table.rows.push_back(std::move(cells));
+  }
+  return table;
+}
+
+Table scaling_table(std::span<const ScalingRow> rows) {
+  Table table{.columns = {{"Kernel"},
+                          numbers("Ranks × threads"),
+                          {"Basis"},
+                          numbers("Runs"),
+                          numbers("Seconds"),
+                          numbers("Speedup"),
+                          numbers("Efficiency"),
+                          numbers("Relative speedup"),
+                          numbers("Karp-Flatt"),
+                          numbers("Peak MiB")}};
+  for (const ScalingRow& row : rows) {
+    table.rows.push_back({kernel_label(row.point), shape_label(row.point), row.point.basis,
+                          row.timed() ? std::to_string(row.seconds.size()) : "", time_or_status(row),
+                          with_interval(row.speedup), with_interval(row.efficiency),
+                          rounded(value_of(row.relative_speedup)), rounded(value_of(row.karp_flatt)),
+                          mebibytes(row)});
+  }
+  return with_dagger_explained(without_empty_columns(std::move(table)));
+}
+
+Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title) {
+  Table table{.title = std::move(title),
+              .columns = {{"kernel"},
+                          numbers("r×t"),
+                          {"basis"},
+                          numbers("seconds"),
+                          numbers("speedup"),
+                          numbers("effic."),
+                          numbers("MiB")}};
+  for (const ScalingRow& row : rows) {
+    table.rows.push_back({kernel_label(row.point), shape_label(row.point), row.point.basis,
+                          time_or_status(row), with_interval(row.speedup), rounded(value_of(row.efficiency)),
+                          mebibytes(row)});
+  }
+  return with_dagger_explained(without_empty_columns(std::move(table)));
+}
+
+Table problem_table(const Manifest& manifest, std::span<const PointResult> results) {
+  Table table{.columns = {{"Dataset"},
+                          {"Task"},
+                          {"Kernel"},
+                          {"Engine"},
+                          numbers("Ranks × threads"),
+                          {"Basis"},
+                          {"Status"},
+                          {"What happened"}}};
+  constexpr std::size_t longest_message = 400;  // runs.jsonl has all of it
+  for (const PointResult& result : results) {
+    if (result.status == run_status::ok) continue;
+    const Point& point = result.point;
+    table.rows.push_back({dataset_label(manifest, point.dataset), point.task, kernel_label(point),
+                          point.engine, shape_label(point), point.basis, result.status,
+                          shortened(result.problem, longest_message)});
+  }
+  return table;
+}
+
+Table skipped_table(const Manifest& manifest) {
+  Table table{.columns = {{"Dataset"}, {"Task"}, {"Engine"}, {"Kernel, ranks × threads"}, {"Reason"}}};
+  const auto row_of = [](const SkippedPoint& one) {
+    return std::tie(one.point.dataset, one.point.task, one.point.engine, one.reason);
+  };
+  for (const auto& group : grouped(manifest.skipped, row_of)) {
+    const auto [dataset, task, engine, reason] = row_of(group[0]);
+    table.rows.push_back({dataset_label(manifest, dataset), task, engine, shape_list(group), reason});
+  }
+  return table;
+}
+
+}  // namespace betwixt

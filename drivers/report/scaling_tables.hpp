@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "drivers/analysis/scaling.hpp"
+#include "drivers/report/table.hpp"
+
+namespace betwixt {
+
+/// For scaling.csv: every row, with a column for each number.
+[[nodiscard]] Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows);
+
+/// For people: rows of one dataset, task and engine.
+[[nodiscard]] Table scaling_table(std::span<const ScalingRow> rows);
+
+/// The same, cut down to what fits a terminal.
+[[nodiscard]] Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title);
+
+/// The points that failed, gave a wrong answer or lack repetitions.
+[[nodiscard]] Table problem_table(const Manifest& manifest, std::span<const PointResult> results);
+
+/// The points that the plan left out, with the reasons.
+[[nodiscard]] Table skipped_table(const Manifest& manifest);
+
+}  // namespace betwixt

@@ -1,0 +1,149 @@
+#include "drivers/report/table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <sstream>
+
+#include "drivers/report/text.hpp"
+
+namespace betwixt {
+namespace {
+
+using Row = std::vector<std::string>;
+
+constexpr std::size_t terminal_width = 100;
+constexpr std::string_view column_gap = "  ";
+
+Row headings(const Table& table) {
+  Row row;
+  for (const Column& column : table.columns) row.push_back(column.heading);
+  return row;
+}
+
+bool is_number(const Table& table, std::size_t column) {
+  return table.columns[column].content == Content::number;
+}
+
+/// Joins what `write(cell, column)` makes of each cell.
+template <typename Write>
+std::string joined(const Table& table, const Row& row, std::string_view separator, Write write) {
+  std::string line;
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    if (column > 0) line += separator;
+    line += write(row.at(column), column);
+  }
+  return line;
+}
+
+std::vector<std::size_t> terminal_widths(const Table& table) {
+  std::vector<std::size_t> widths;
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    std::size_t width = character_count(table.columns[column].heading);
+    for (const Row& row : table.rows) width = std::max(width, character_count(row.at(column)));
+    widths.push_back(width);
+  }
+  constexpr std::size_t narrowest = 6;
+  const std::size_t gaps = column_gap.size() * (widths.size() - 1);
+  for (auto total = std::accumulate(widths.begin(), widths.end(), gaps); total > terminal_width; --total) {
+    std::size_t* widest = nullptr;
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      if (!is_number(table, column) && widths[column] > (widest ? *widest : narrowest))
+        widest = &widths[column];
+    }
+    if (!widest) break;
+    --*widest;
+  }
+  return widths;
+}
+
+std::string wrapped(const std::string& text) {
+  std::istringstream words(one_line(text));
+  std::string lines;
+  std::size_t used = 0;
+  for (std::string word; words >> word;) {
+    word = shortened(word, terminal_width);
+    if (used > 0) {
+      const bool fits = used + 1 + character_count(word) <= terminal_width;
+      lines += fits ? ' ' : '\n';
+      used = fits ? used + 1 : 0;
+    }
+    lines += word;
+    used += character_count(word);
+  }
+  return lines.empty() ? lines : lines + '\n';
+}
+
+}  // namespace
+
+Table without_empty_columns(Table table) {
+  for (std::size_t column = table.columns.size(); column-- > 0;) {
+    if (!std::ranges::all_of(table.rows, [&](const Row& row) { return row.at(column).empty(); })) continue;
+    const auto offset = static_cast<std::ptrdiff_t>(column);
+    table.columns.erase(table.columns.begin() + offset);
+    for (Row& row : table.rows) row.erase(row.begin() + offset);
+  }
+  return table;
+}
+
+std::string to_csv(const Table& table) {
+  const auto heading = [](const std::string& cell, std::size_t) { return csv_text(cell); };
+  const auto field = [&](const std::string& cell, std::size_t column) {
+    const bool is_plain_number = cell.find_first_not_of("0123456789+-.e") == std::string::npos;
+    return is_number(table, column) && is_plain_number ? cell : csv_text(cell);
+  };
+  std::string csv = joined(table, headings(table), ",", heading) + '\n';
+  for (const Row& row : table.rows) csv += joined(table, row, ",", field) + '\n';
+  return csv;
+}
+
+std::string to_markdown(const Table& table) {
+  const auto line = [&](const Row& row, auto write) {
+    return "| " + joined(table, row, " | ", write) + " |\n";
+  };
+  const auto text = [](const std::string& cell, std::size_t) { return markdown_text(cell); };
+  const auto rule = [&](const std::string&, std::size_t column) {
+    return is_number(table, column) ? "--:" : "---";
+  };
+  std::string markdown = table.title.empty() ? "" : fmt::format("**{}**\n\n", markdown_text(table.title));
+  markdown += line(headings(table), text) + line(headings(table), rule);
+  for (const Row& row : table.rows) markdown += line(row, text);
+  if (!table.note.empty()) markdown += fmt::format("\n{}\n", markdown_text(table.note));
+  return markdown;
+}
+
+std::string to_html(const Table& table) {
+  const auto line = [&](const Row& row, std::string_view tag) {
+    const auto element = [&](const std::string& cell, std::size_t column) {
+      return fmt::format("<{0}{1}>{2}</{0}>", tag, is_number(table, column) ? " class=\"number\"" : "",
+                         html_text(cell));
+    };
+    return "<tr>" + joined(table, row, "", element) + "</tr>\n";
+  };
+  std::string html = "<div class=\"table\"><table>\n";
+  if (!table.title.empty()) html += fmt::format("<caption>{}</caption>\n", html_text(table.title));
+  html += "<thead>" + line(headings(table), "th") + "</thead>\n<tbody>\n";
+  for (const Row& row : table.rows) html += line(row, "td");
+  html += "</tbody></table></div>\n";
+  if (!table.note.empty()) html += fmt::format("<p class=\"note\">{}</p>\n", html_text(table.note));
+  return html;
+}
+
+std::string to_terminal(const Table& table) {
+  const std::vector<std::size_t> widths = terminal_widths(table);
+  const auto padded = [&](const std::string& cell, std::size_t column) {
+    const std::string text = shortened(one_line(cell), widths[column]);
+    const std::string padding(widths[column] - character_count(text), ' ');
+    return is_number(table, column) ? padding + text : text + padding;
+  };
+  const auto line = [&](const Row& row) {
+    const std::string text = joined(table, row, column_gap, padded);
+    return text.substr(0, text.find_last_not_of(' ') + 1) + '\n';
+  };
+  std::string text = wrapped(table.title) + line(headings(table));
+  for (const Row& row : table.rows) text += line(row);
+  return text + wrapped(table.note);
+}
+
+}  // namespace betwixt

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+// Ways to put a user's text into each output format so that it stays text. All take UTF-8.
+
+namespace betwixt {
+
+/// Control characters become spaces, so that the text can neither start a line nor command a terminal.
+[[nodiscard]] std::string one_line(std::string_view text);
+
+[[nodiscard]] std::size_t character_count(std::string_view text);
+
+/// At most `limit` characters (3 or more). The middle goes, since paths differ at either end.
+[[nodiscard]] std::string shortened(std::string_view text, std::size_t limit);
+
+/// For element content and for quoted attributes.
+[[nodiscard]] std::string html_text(std::string_view text);
+
+[[nodiscard]] std::string markdown_text(std::string_view text);
+
+/// One field, quoted if need be. What a spreadsheet would run as a formula gets a leading apostrophe.
+[[nodiscard]] std::string csv_text(std::string_view text);
+
+/// A string literal, with its quotes, in which gnuplot runs no backquote and expands no macro.
+[[nodiscard]] std::string gnuplot_string(std::string_view text);
+
+/// Lower-case letters, digits and inner hyphens only; never empty, and short enough for any file system.
+[[nodiscard]] std::string file_stem(std::string_view text);
+
+}  // namespace betwixt
