@@ -1,8 +1,36 @@
+find_package(CURL REQUIRED)
+find_package(LibArchive REQUIRED)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+find_package(ZLIB REQUIRED)
 
 add_library(betwixt_io STATIC
+  datasets/catalogue.cpp
+  datasets/data_folders.cpp
+  datasets/download.cpp
+  datasets/fetch.cpp
+  datasets/load_dataset.cpp
+  formats/dip.cpp
+  formats/edge_list.cpp
+  formats/edge_list_header.cpp
+  formats/hprd.cpp
+  formats/metis.cpp
+  formats/mitab.cpp
+  formats/other_formats.cpp
+  formats/pajek.cpp
   network.cpp
-  sha256.cpp)
+  network_builder.cpp
+  network_source.cpp
+  read_network.cpp
+  sha256.cpp
+  text/byte_source.cpp
+  text/decoder.cpp
+  text/fields.cpp
+  text/table.cpp
+  text/text_input.cpp
+  text/unpacker.cpp)
 betwixt_configure(betwixt_io)
 betwixt_untimed(betwixt_io)
-target_link_libraries(betwixt_io PUBLIC betwixt_kernels PRIVATE fmt::fmt OpenSSL::Crypto)
+set_source_files_properties(datasets/catalogue.cpp PROPERTIES COMPILE_OPTIONS -O0)
+target_link_libraries(betwixt_io
+  PUBLIC betwixt_kernels betwixt_system
+  PRIVATE CURL::libcurl LibArchive::LibArchive nlohmann_json::nlohmann_json OpenSSL::Crypto ZLIB::ZLIB)

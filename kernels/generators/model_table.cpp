@@ -1,0 +1,58 @@
+#include "kernels/generators/model_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <stdexcept>
+#include <string>
+
+namespace betwixt {
+namespace {
+
+constexpr std::array models{&duplication_divergence_model};
+
+std::string shortest(double value) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
+void check_parameter(const Model& model, const std::string& name, double value) {
+  const auto parameter = std::ranges::find(model.parameters, name, &ModelParameter::name);
+  if (parameter == model.parameters.end()) {
+    std::string message = std::string(model.name) + " has no parameter '" + name + "'; it has:";
+    for (const ModelParameter& known : model.parameters) message.append(" ").append(known.name);
+    throw std::invalid_argument(message);
+  }
+  if (!(value >= parameter->least && value <= parameter->most)) {
+    throw std::invalid_argument(name + " must be from " + shortest(parameter->least) + " to " +
+                                shortest(parameter->most) + ", not " + shortest(value));
+  }
+}
+
+}  // namespace
+
+std::span<const Model* const> model_table() { return models; }
+
+const Model* find_model(std::string_view name) {
+  const auto* const found = std::ranges::find(models, name, &Model::name);
+  return found == models.end() ? nullptr : *found;
+}
+
+Graph generate(GeneratorSpec spec) {
+  const Model* const model = find_model(spec.model);
+  if (model == nullptr) {
+    std::string message = "there is no model '" + spec.model + "'; there is:";
+    for (const Model* known : models) message.append(" ").append(known->name);
+    throw std::invalid_argument(message);
+  }
+  if (spec.vertices < 2 || spec.vertices > most_generated_vertices) {
+    throw std::invalid_argument("vertices must be from 2 to " + std::to_string(most_generated_vertices));
+  }
+  for (const auto& [name, value] : spec.parameters) check_parameter(*model, name, value);
+  for (const ModelParameter& parameter : model->parameters) {
+    spec.parameters.emplace(parameter.name, parameter.default_value);
+  }
+  return model->make(spec);
+}
+
+}  // namespace betwixt
