@@ -1,7 +1,8 @@
-# The look of every figure. Each figure's script starts with a copy of this file.
+# The look of every figure. Each figure's script sets its name, labels and size, then has a copy of this file.
 reset
 set encoding utf8
 set datafile separator tab
+data_file = name . ".dat"
 set border 3 linewidth 0.8 linecolor rgb "#333333"
 set tics out nomirror scale 0.6 textcolor rgb "#222222" noenhanced
 unset mxtics
@@ -10,8 +11,17 @@ set grid xtics ytics back linetype 1 linewidth 0.5 linecolor rgb "#e4e4e4"
 set errorbars 0.7
 set style fill solid 0.9 noborder
 
-# Each script puts it below the axes, where it can cover no data.
-set key Left reverse samplen 3 spacing 1.1 noenhanced noautotitle
+# Placed by the inch, as each terminal would do it differently. The legend is below the axes, off the data.
+legend_height = 0.17 * legend_rows + 0.08
+height = height_above_legend + legend_height
+set label heading at screen 0.5, screen 1 - 0.15 / height center noenhanced font ":Bold"
+set label subheading at screen 0.5, screen 1 - 0.33 / height center noenhanced
+set tmargin at screen 1 - 0.5 / height
+set bmargin at screen (legend_height + 0.58) / height
+set label x_label at graph 0.5, screen (legend_height + 0.17) / height center noenhanced
+set ylabel y_label noenhanced
+set key at screen 0.5, screen legend_height / height center top vertical maxrows legend_rows
+set key Left reverse samplen 3 noenhanced noautotitle
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart, less the yellow that is lost on paper.
 # Each has its own marker, for print in grey.

@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 add_executable(betwixt
   command_line.cpp
   main.cpp
+  report.cpp
 )
 betwixt_configure(betwixt)
 betwixt_untimed(betwixt)
@@ -11,6 +12,7 @@ set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS BETWIXT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(betwixt PRIVATE
   betwixt_io
+  betwixt_report
   CLI11::CLI11
   fmt::fmt
 )

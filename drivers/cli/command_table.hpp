@@ -8,10 +8,12 @@ namespace betwixt {
 
 // Each is defined in the file of its name.
 [[nodiscard]] Command info_command();
+[[nodiscard]] Command report_command();
 
 /// Every command, in the order that --help lists them.
 [[nodiscard]] inline std::vector<Command> command_table() {
   std::vector<Command> commands;
+  commands.push_back(report_command());
   return commands;
 }
 

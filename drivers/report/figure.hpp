@@ -64,9 +64,9 @@ struct Figure {
   Axis x;
   Axis y;
   std::vector<Series> series;
-  double width_inches = 5;
+  double width_inches = 5.25;
   /// Without the legend, for which the figure grows.
-  double height_inches = 3.5;
+  double height_inches = 3.75;
 };
 
 }  // namespace betwixt

@@ -16,7 +16,6 @@ namespace betwixt {
 namespace {
 
 constexpr double characters_per_inch = 13;
-constexpr double inches_per_line = 0.17;
 constexpr std::size_t longest_label = 40;
 constexpr double half_bar_width = 0.35;
 
@@ -26,8 +25,9 @@ std::string label(std::string_view text, std::size_t limit) {
 
 /// However long the label, the basis is never cut.
 std::string legend_text(const Series& series) {
-  const std::string name = shortened(one_line(series.label), longest_label);
-  return series.basis.empty() ? name : fmt::format("{} ({})", name, one_line(series.basis));
+  std::string name = shortened(one_line(series.label), longest_label);
+  if (series.basis.empty()) return name;
+  return fmt::format("{} ({}{})", name, series.mark == Mark::guide ? "from " : "", one_line(series.basis));
 }
 
 bool has_markers(const Series& series) {
@@ -88,8 +88,8 @@ std::string axis_commands(char name, const Axis& axis, const Figure& figure, Est
     }
   }
   const AxisLayout layout = lay_out_axis(axis, values);
-  std::string commands = fmt::format("set {0}label {1} noenhanced\nset {0}range [{2}:{3}]\n", name,
-                                     label(axis.label, 60), precise(layout.low), precise(layout.high));
+  std::string commands =
+      fmt::format("set {}range [{}:{}]\n", name, precise(layout.low), precise(layout.high));
   if (axis.scale == Scale::logarithmic) {
     commands += fmt::format("set logscale {0}\nstagger_{0}(at, steps) = at * {1:#g} ** steps\n", name,
                             std::pow(layout.high / layout.low, axis.stagger));
@@ -111,7 +111,7 @@ std::string_view dashes(const std::string& basis) {
 
 /// The parts of a plot command that draw one series, `steps` staggers from its true position.
 std::string plot_clauses(const Series& series, std::size_t index, double steps) {
-  const std::string source = fmt::format("data index {} using", index);
+  const std::string source = fmt::format("data_file index {} using", index);
   const std::string title = "title " + gnuplot_string(legend_text(series));
   const std::string colour = fmt::format("linecolor rgb colour({})", series.look);
   const std::string line = fmt::format("{} linewidth 1.5 dashtype {}", colour, dashes(series.basis));
@@ -157,29 +157,29 @@ std::string plot_command(const Figure& figure) {
   return command + '\n';
 }
 
-/// Lays the legend out here, as each of gnuplot's terminals would do it differently and some would clip it.
-std::string size_commands(const Figure& figure) {
+std::size_t legend_characters(const Figure& figure) {
   std::size_t widest = 0;
   for (const Series& series : figure.series) widest = std::max(widest, character_count(legend_text(series)));
-  constexpr double sample_inches = 0.5;
-  const double entry_inches = static_cast<double>(widest) / characters_per_inch + sample_inches;
-  const auto columns = std::max<std::size_t>(1, static_cast<std::size_t>(figure.width_inches / entry_inches));
-  const std::size_t rows = (figure.series.size() + columns - 1) / columns;
-  const double legend_inches = inches_per_line * static_cast<double>(rows);
-  const double height = figure.height_inches + legend_inches;
-  constexpr double x_axis_inches = 0.65;
-  return fmt::format(
-      "width = {:.2f}\nheight = {:.2f}\nset bmargin at screen {:.3f}\n"
-      "set key at screen 0.5, screen {:.3f} center top vertical maxrows {}\n",
-      figure.width_inches, height, (legend_inches + x_axis_inches) / height, (legend_inches + 0.1) / height,
-      rows);
+  return widest;
 }
 
-std::string title_command(const Figure& figure) {
+std::size_t legend_rows(const Figure& figure) {
+  constexpr double sample_inches = 0.5;
+  const double entry_inches =
+      static_cast<double>(legend_characters(figure)) / characters_per_inch + sample_inches;
+  const auto columns = std::max<std::size_t>(1, static_cast<std::size_t>(figure.width_inches / entry_inches));
+  return (figure.series.size() + columns - 1) / columns;
+}
+
+/// The values that plots/style.gp lays a figure out by.
+std::string settings(const Figure& figure, const std::string& stem) {
   const auto limit = static_cast<std::size_t>(figure.width_inches * characters_per_inch * 0.85);
-  const std::string second_line =
-      figure.subtitle.empty() ? "" : R"( . "\n" . )" + label(figure.subtitle, limit);
-  return fmt::format("set title {}{} noenhanced\n", label(figure.title, limit), second_line);
+  return fmt::format(
+      "name = {}\nheading = {}\nsubheading = {}\nx_label = {}\ny_label = {}\n"
+      "width = {:.2f}\nheight_above_legend = {:.2f}\nlegend_rows = {}\nlegend_characters = {}\n",
+      gnuplot_string(stem), label(figure.title, limit), label(figure.subtitle, limit),
+      label(figure.x.label, limit), label(figure.y.label, limit), figure.width_inches, figure.height_inches,
+      legend_rows(figure), legend_characters(figure));
 }
 
 }  // namespace
@@ -189,12 +189,9 @@ GnuplotScript gnuplot_script(Figure figure, const std::string& stem) {
   if (figure.series.empty()) throw std::invalid_argument("the figure " + stem + " has no data");
   stack_bars(figure.series);
   const std::string commands = fmt::format(
-      "# To draw this again, run gnuplot on this file, in this folder.\n\n{}\nname = {}\ndata = name . "
-      "\".dat\"\n"
-      "{}{}{}{}{}\n{}",
-      templates::plot_style, gnuplot_string(stem), size_commands(figure), title_command(figure),
-      axis_commands('x', figure.x, figure, &Datum::x), axis_commands('y', figure.y, figure, &Datum::y),
-      plot_command(figure), templates::plot_output);
+      "# To draw this again, run gnuplot on this file, in this folder.\n{}\n{}\n{}{}{}\n{}",
+      settings(figure, stem), templates::plot_style, axis_commands('x', figure.x, figure, &Datum::x),
+      axis_commands('y', figure.y, figure, &Datum::y), plot_command(figure), templates::plot_output);
   return {commands, data_file(figure)};
 }
 

@@ -96,8 +96,8 @@ void add_races(Draft& draft, const Manifest& manifest, const std::vector<PointRe
   const auto passes = by_workload(race_peer_passes(points));
   if (!peers.empty() || !passes.empty()) draft.add({Heading{"Against peers"}, key});
   for (const auto& races : peers) {
-    draft.show(peer_table(manifest, races));
     draft.add({Gallery{draft.drawing.add(peer_figure(manifest, races))}});
+    draft.show(peer_table(manifest, races));
   }
   for (const auto& races : passes) draft.show(peer_pass_table(manifest, races));
 }
@@ -127,8 +127,8 @@ ReportSummary write_report(const std::filesystem::path& folder) {
 
   Draft draft{.page = {.title = manifest.name}, .drawing = Drawing(folder)};
   if (!manifest.description.empty()) draft.add({Paragraph{manifest.description}});
-  draft.add({Paragraph{fmt::format("Run by betwixt {} on {}, from {}.", manifest.build.version,
-                                   manifest.machine.cpu_model, manifest.started)}});
+  draft.add({Paragraph{fmt::format("Started {}, with betwixt {}, on {}.", manifest.started,
+                                   manifest.build.version, manifest.machine.cpu_model)}});
   add_scaling(draft, manifest, rows);
   add_races(draft, manifest, points);
   add_gaps(draft, manifest, points);

@@ -82,7 +82,7 @@ std::vector<Series> ideal_lines(ScalingQuantity quantity, const std::vector<Seri
   for (const Series& curve : curves) {
     if (curve.label != sequential_kernel) continue;
     const double seconds = curve.data[0].y.value;
-    lines.push_back(guide("ideal", "from " + curve.basis, seconds, most, seconds / most));
+    lines.push_back(guide("ideal", curve.basis, seconds, most, seconds / most));
   }
   return lines;
 }
@@ -106,17 +106,21 @@ std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& m
       quantity == ScalingQuantity::time || most > most_on_a_linear_axis ? Scale::logarithmic : Scale::linear;
 
   const Point& point = rows[0].point;
-  Figure figure{
-      .name = fmt::format("{} {} {} {}", what.name, point.dataset, point.task, point.engine),
-      .title = dataset_label(manifest, point.dataset),
-      .subtitle = fmt::format("{}, {} engine", point.task, point.engine),
-      .caption =
-          fmt::format("{} {} Kernels are set slightly apart sideways.", what.meaning, error_bar_note(curves)),
-      .x = {.label = "Processors", .scale = scale, .ticks = spaced_ticks(counts, scale), .stagger = 0.009},
-      .y = {.label = what.axis_label,
-            .scale = quantity == ScalingQuantity::efficiency ? Scale::linear : scale,
-            .includes = {0}},
-      .series = ideal_lines(quantity, curves, most)};
+  Figure figure{.name = fmt::format("{} {} {} {}", what.name, point.dataset, point.task, point.engine),
+                .title = dataset_label(manifest, point.dataset),
+                .subtitle = fmt::format("{}, {} engine", point.task, point.engine),
+                .caption = fmt::format("{} {}", what.meaning, error_bar_note(curves)),
+                .x = {.label = "Processors", .scale = scale, .ticks = spaced_ticks(counts, scale)},
+                .y = {.label = what.axis_label,
+                      .scale = quantity == ScalingQuantity::efficiency ? Scale::linear : scale,
+                      .includes = {0}},
+                .series = ideal_lines(quantity, curves, most)};
+  // Only here is the ideal level; beside a sloping one, a shifted point would look better or worse than it
+  // is.
+  if (quantity == ScalingQuantity::efficiency && curves.size() > 1) {
+    figure.x.stagger = 0.011;
+    figure.caption += " Kernels are set slightly apart sideways.";
+  }
   if (quantity == ScalingQuantity::speedup && scale == Scale::logarithmic) {
     std::vector<double> powers_of_two;
     for (int power = 1; power <= most; power *= 2) powers_of_two.push_back(power);

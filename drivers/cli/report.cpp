@@ -1,0 +1,34 @@
+#include "drivers/report/report.hpp"
+
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "drivers/cli/command_table.hpp"
+
+namespace betwixt {
+namespace {
+
+ExitStatus run_report(const std::filesystem::path& folder) {
+  const ReportSummary summary = write_report(folder);
+  fmt::print("{}", summary.terminal_table);
+  for (const std::string& notice : summary.notices) fmt::print(stderr, "{}\n", notice);
+  fmt::print(stderr, "Report: {}\n", summary.page.string());
+  return ExitStatus::success;
+}
+
+}  // namespace
+
+Command report_command() {
+  auto folder = std::make_shared<std::filesystem::path>();
+  return {.name = "report",
+          .summary = "Rebuild a run's tables, plots and report.html from its records",
+          .example = "betwixt report results/quickstart",
+          .options = {{.name = "DIR",
+                       .help = "The folder that 'betwixt run' wrote",
+                       .target = folder.get(),
+                       .required = true}},
+          .run = [folder] { return run_report(*folder); }};
+}
+
+}  // namespace betwixt

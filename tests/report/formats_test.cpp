@@ -1,0 +1,125 @@
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "drivers/report/axis_layout.hpp"
+#include "drivers/report/drawing.hpp"
+#include "drivers/report/numbers.hpp"
+#include "drivers/report/text.hpp"
+#include "tests/support/support.hpp"
+
+namespace betwixt {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+TEST(Numbers, KeepThreeDigitsAndLeaveTheUnavailableEmpty) {
+  EXPECT_EQ(rounded(0.00012345), "0.000123");
+  EXPECT_EQ(rounded(0.99996), "1.00");
+  EXPECT_EQ(rounded(-12.34), "-12.3");
+  EXPECT_EQ(rounded(98765.4), "98765");
+  EXPECT_EQ(rounded(std::nullopt) + rounded(NAN) + precise(std::nullopt) + precise(INFINITY), "");
+  EXPECT_EQ(with_interval(Estimate{2, Interval{1, 3, 0.96}}), "2.00 (1.00–3.00)");
+  EXPECT_EQ(with_interval(Estimate{2, Interval{1, 3, 0.75}}), "2.00 (1.00–3.00)†");
+  EXPECT_EQ(percent(0.96875), "96.8%");
+}
+
+TEST(Tables, KeepTextAsText) {
+  const Table table{.columns = {{"name"}, numbers("value")},
+                    .rows = {{"=1+1", "-2"}, {"a,\"b\"\n|<i>", ""}, {" @x", "=2"}}};
+  EXPECT_EQ(to_csv(table), "name,value\n'=1+1,-2\n\"a,\"\"b\"\" |<i>\",\n' @x,'=2\n");
+  EXPECT_THAT(to_markdown(table), HasSubstr("| a,\"b\" \\|\\<i\\> |  |\n"));
+  EXPECT_THAT(to_html(table), HasSubstr("<td>a,&#34;b&#34; |&#60;i&#62;</td>"));
+  EXPECT_EQ(one_line("a\x1B[2J\xC2\x9Bé"), "a [2J é");
+}
+
+TEST(Tables, FitATerminalWithoutCuttingNumbers) {
+  std::string name;
+  for (int count = 0; count < 150; ++count) name += "é";
+  const std::string text =
+      to_terminal({.columns = {{"name"}, numbers("value")}, .rows = {{name, "1234567.890"}}});
+  const std::string row = text.substr(text.find('\n') + 1);
+  EXPECT_EQ(character_count(row), 100 + 1);
+  EXPECT_THAT(row, testing::EndsWith("é  1234567.890\n"));
+  EXPECT_THAT(row, HasSubstr("é…é"));
+}
+
+TEST(FileNames, StayInTheirFolder) {
+  EXPECT_EQ(file_stem("../../My Net.tsv"), "my-net-tsv");
+  EXPECT_EQ(file_stem("/.."), "unnamed");
+  EXPECT_LE(file_stem(std::string(999, 'x')).size(), 120);
+}
+
+TEST(Axes, HaveTicksThatCanBeRead) {
+  for (const double high : {3.1, 3.2, 40.0, 1e9}) {
+    const AxisLayout layout = lay_out_axis({.scale = Scale::logarithmic}, std::vector{0.0, 3.1, high});
+    EXPECT_THAT(layout.ticks.size(), testing::AllOf(testing::Ge(2), testing::Le(11))) << high;
+    EXPECT_TRUE(0 < layout.low && layout.low < 3.1 && high < layout.high) << high;
+  }
+  const auto ticks = spaced_ticks({32, 1, 31, 2, 2}, Scale::logarithmic);
+  ASSERT_EQ(ticks.size(), 3);
+  EXPECT_EQ(ticks[2].label, "32");
+}
+
+TEST(Gnuplot, ReadsBackEveryStringUnchanged) {
+  const Scratch scratch;
+  const std::string text = "'' \"1 `touch ran`7 @x \\n \\140 \n# %s é \\";
+  const auto script =
+      scratch.write("echo.gp", "x = 'macro'\nset print '-'\nprint " + gnuplot_string(text) + '\n');
+  const ProcessResult result =
+      run_process({.arguments = {"gnuplot", script}, .working_folder = scratch.path()});
+  EXPECT_EQ(result.output, text + '\n') << result.errors;
+  EXPECT_FALSE(exists(scratch.path() / "ran"));
+}
+
+Figure small_figure(const std::string& text) {
+  return {.name = text,
+          .title = text,
+          .subtitle = text,
+          .caption = text,
+          .x = {.label = text, .ticks = {{1, text}}},
+          .y = {.label = text},
+          .series = {{.label = text, .basis = "measured", .data = {{{1}, {2, Interval{1, 3, 0.9}}}}}}};
+}
+
+TEST(Drawing, ShowsNamesAsTheyAre) {
+  const Scratch scratch;
+  Drawing drawing(scratch.path());
+  Page page{.blocks = {Gallery{drawing.add(small_figure("../`touch ran`\n<b>&amp; a_b^{c} 5%s"))}}};
+  ASSERT_TRUE(drawing.draw(page));
+  const std::string svg = std::get<Gallery>(page.blocks[0])[0].svg;
+  const std::string shown = ">../`touch ran` &lt;b>&amp;amp; a_b^{c} 5%s";
+  int places = 0;
+  for (auto at = svg.find(shown); at != std::string::npos; at = svg.find(shown, at + 1)) ++places;
+  EXPECT_GE(places, 6) << "title, subtitle, two axes, tick and legend";
+  EXPECT_THAT(svg, Not(HasSubstr("<b>")));
+  EXPECT_FALSE(exists(scratch.path() / "plots/ran"));
+}
+
+TEST(Drawing, GivesFiguresOfOneNameTheirOwnFiles) {
+  const Scratch scratch;
+  Drawing drawing(scratch.path());
+  EXPECT_EQ(drawing.add(small_figure("a/b")).path, "plots/a-b");
+  EXPECT_EQ(drawing.add(small_figure("A b")).path, "plots/a-b-2");
+}
+
+TEST(Drawing, StacksBarsAndLeavesAScriptThatRunsAlone) {
+  const Scratch scratch;
+  Figure figure = small_figure("split");
+  figure.series = {
+      {.label = "compute", .basis = "measured", .mark = Mark::bars, .data = {{{1}, {2}}}},
+      {.label = "waiting", .basis = "simulated", .mark = Mark::bars, .look = 1, .data = {{{1}, {3}}}},
+      {.label = "fit", .basis = "modelled", .mark = Mark::line, .look = 2, .data = {{{0}, {1}}, {{2}, {6}}}}};
+  (void)Drawing(scratch.path()).add(figure);
+  const auto plots = scratch.path() / "plots";
+  EXPECT_THAT(read_file(plots / "split.dat"), HasSubstr("1\t3\t0.65\t1.35\t2\t5\n"));
+  const ProcessResult result = run_process({.arguments = {"gnuplot", "split.gp"}, .working_folder = plots});
+  ASSERT_TRUE(result.succeeded()) << result.errors;
+  EXPECT_THAT(read_file(plots / "split.svg"), HasSubstr("waiting (simulated)"));
+  EXPECT_THAT(read_file(plots / "split.png"), testing::StartsWith("\x89PNG"));
+  EXPECT_THAT(read_file(plots / "split.pdf"), testing::StartsWith("%PDF"));
+}
+
+}  // namespace
+}  // namespace betwixt
