@@ -8,11 +8,20 @@ namespace betwixt {
 
 // Each is defined in the file of its name.
 [[nodiscard]] Command info_command();
+[[nodiscard]] Command centrality_command();
+[[nodiscard]] Command cluster_command();
+[[nodiscard]] Command generate_command();
+[[nodiscard]] Command datasets_command();
 [[nodiscard]] Command report_command();
 
 /// Every command, in the order that --help lists them.
 [[nodiscard]] inline std::vector<Command> command_table() {
   std::vector<Command> commands;
+  commands.push_back(info_command());
+  commands.push_back(centrality_command());
+  commands.push_back(cluster_command());
+  commands.push_back(generate_command());
+  commands.push_back(datasets_command());
   commands.push_back(report_command());
   return commands;
 }

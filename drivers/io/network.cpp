@@ -13,10 +13,10 @@ Network keep_largest_component(Network network) {
   const Graph& whole = network.graph;
   if (largest.graph.vertex_count() == whole.vertex_count()) return network;
 
-  network.notices.push_back(fmt::format(
-      "using the largest component, which leaves out {} of {} vertices and {} of {} edges",
-      whole.vertex_count() - largest.graph.vertex_count(), whole.vertex_count(),
-      whole.edge_count() - largest.graph.edge_count(), whole.edge_count()));
+  network.notices.push_back(
+      fmt::format("using the largest component, which leaves out {} of {} vertices and {} of {} edges",
+                  whole.vertex_count() - largest.graph.vertex_count(), whole.vertex_count(),
+                  whole.edge_count() - largest.graph.edge_count(), whole.edge_count()));
   std::vector<std::string> names;
   names.reserve(largest.parent_vertex.size());
   for (const Vertex vertex : largest.parent_vertex) names.push_back(std::move(network.names[vertex]));

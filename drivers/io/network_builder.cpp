@@ -13,12 +13,14 @@ namespace betwixt {
 void check_name(std::string_view name) {
   if (name.empty()) throw ContentError("a name is empty");
   if (!is_utf8(name)) {
-    throw ContentError(fmt::format(
-        "the name {} is not UTF-8; convert the file, as with: iconv -f WINDOWS-1252 -t UTF-8", excerpt(name)));
+    throw ContentError(
+        fmt::format("the name {} is not UTF-8; convert the file, as with: iconv -f WINDOWS-1252 -t UTF-8",
+                    excerpt(name)));
   }
   // Results are separated by tabs and lines, and are printed to terminals.
   if (std::ranges::any_of(name, [](unsigned char code) { return code < ' ' || code == 0x7f; })) {
-    throw ContentError(fmt::format("the name {} holds a tab or a control character; remove it", excerpt(name)));
+    throw ContentError(
+        fmt::format("the name {} holds a tab or a control character; remove it", excerpt(name)));
   }
 }
 
@@ -40,12 +42,12 @@ Vertex NetworkBuilder::add_vertex(const std::string& name) {
 }
 
 void NetworkBuilder::add_edge(Vertex source, Vertex target) {
-  if (source == target) {
-    ++network_.self_loops;
-  } else if (listed_.insert(pair_key(source, target)).second) {
-    edges_.push_back({source, target});
-  } else {
+  if (!listed_.insert(pair_key(source, target)).second) {
     ++network_.duplicates;
+  } else if (source == target) {
+    ++network_.self_loops;
+  } else {
+    edges_.push_back({source, target});
   }
 }
 
@@ -55,7 +57,8 @@ void NetworkBuilder::add_edge(const std::string& source, const std::string& targ
 }
 
 void NetworkBuilder::notice(std::string_view text) {
-  if (std::ranges::find(network_.notices, text) == network_.notices.end()) network_.notices.emplace_back(text);
+  if (std::ranges::find(network_.notices, text) == network_.notices.end())
+    network_.notices.emplace_back(text);
 }
 
 Network NetworkBuilder::finish() && {

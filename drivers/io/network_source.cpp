@@ -27,7 +27,8 @@ LoadedNetwork load_generated(const GeneratorSpec& spec, std::string label) {
   } catch (const std::invalid_argument& error) {
     throw InputError(error.what());
   }
-  for (Vertex v = 0; v < network.graph.vertex_count(); ++v) network.names.push_back(fmt::format("p{}", v + 1));
+  for (Vertex v = 0; v < network.graph.vertex_count(); ++v)
+    network.names.push_back(fmt::format("p{}", v + 1));
   return {std::move(network),
           {.label = std::move(label),
            .kind = SourceKind::generated,
@@ -38,8 +39,8 @@ LoadedNetwork load_file(const NetworkSource& source) {
   const bool is_piped = source.name == "-";
   const fs::path path = is_piped ? fs::path("-") : source.base_folder / source.name;
   if (!is_piped && is_absent(path)) {
-    throw InputError(fmt::format("'{}' is neither a file nor a dataset; 'betwixt datasets' lists the datasets",
-                                 path.string()));
+    throw InputError(fmt::format(
+        "'{}' is neither a file nor a dataset; 'betwixt datasets' lists the datasets", path.string()));
   }
   InputFile file(path);
   TextInput input(file.bytes(), is_piped ? "standard input" : path.string());

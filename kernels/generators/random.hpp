@@ -21,7 +21,9 @@ class Random {
     return draw % bound;
   }
 
-  [[nodiscard]] bool chance(double probability) { return static_cast<double>(engine_() >> 11) * 0x1p-53 < probability; }
+  [[nodiscard]] bool chance(double probability) {
+    return static_cast<double>(engine_() >> 11) * 0x1p-53 < probability;
+  }
 
   template <typename Item>
   void shuffle(std::span<Item> items) {

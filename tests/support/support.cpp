@@ -16,7 +16,8 @@ std::filesystem::path Scratch::write(const std::filesystem::path& name, std::str
 
 std::filesystem::path betwixt_program() { return BETWIXT_PROGRAM; }
 
-ProcessResult run_betwixt(std::vector<std::string> arguments, std::map<std::string, std::string> environment) {
+ProcessResult run_betwixt(std::vector<std::string> arguments,
+                          std::map<std::string, std::string> environment) {
   arguments.insert(arguments.begin(), betwixt_program());
   return run_process({.arguments = std::move(arguments), .environment = std::move(environment)});
 }

@@ -24,7 +24,8 @@ class Scratch : public TemporaryFolder {
 [[nodiscard]] std::filesystem::path betwixt_program();
 
 /// Runs the real program. `environment` adds to the test's own.
-ProcessResult run_betwixt(std::vector<std::string> arguments, std::map<std::string, std::string> environment = {});
+ProcessResult run_betwixt(std::vector<std::string> arguments,
+                          std::map<std::string, std::string> environment = {});
 
 /// The message of the InputError that `action` throws, or "no InputError".
 [[nodiscard]] std::string input_error_of(const std::function<void()>& action);

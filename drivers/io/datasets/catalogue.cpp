@@ -31,8 +31,9 @@ Dataset parse_dataset(const json& entry, const json& licences) {
     dataset.row_limit = RowLimit{limit->at("column"), limit->at("at_most")};
   }
   if (const auto table = entry.find("name_table"); table != entry.end()) {
-    dataset.name_table = NameTable{parse_file(table->at("file")), table->at("key_column"), table->at("name_column"),
-                                   table->at("fallback_prefix"), table->at("fallback_column")};
+    dataset.name_table =
+        NameTable{parse_file(table->at("file")), table->at("key_column"), table->at("name_column"),
+                  table->at("fallback_prefix"), table->at("fallback_column")};
   }
   return dataset;
 }
@@ -41,8 +42,8 @@ std::vector<Dataset> read_catalogue(const std::filesystem::path& file) {
   try {
     const json document = json::parse(read_file(file));
     if (const int version = document.at("version"); version != catalogue_version) {
-      throw InputError(fmt::format("{} has version {}, but this betwixt reads version {}", file.string(), version,
-                                   catalogue_version));
+      throw InputError(fmt::format("{} has version {}, but this betwixt reads version {}", file.string(),
+                                   version, catalogue_version));
     }
     std::vector<Dataset> datasets;
     for (const json& entry : document.at("datasets")) {

@@ -27,7 +27,8 @@ fs::path cache_folder() {
 std::vector<fs::path> subfolders(const fs::path& folder) {
   std::vector<fs::path> found;
   std::error_code error;
-  for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator(); entry.increment(error)) {
+  for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
+       entry.increment(error)) {
     if (entry->is_directory(error)) found.push_back(entry->path());
   }
   std::ranges::sort(found);

@@ -8,7 +8,8 @@
 
 namespace betwixt {
 
-/// Where datasets are looked for, in order: `data_dir`, $BETWIXT_DATA and the user's cache, of those that are set.
+/// Where datasets are looked for, in order: `data_dir`, $BETWIXT_DATA and the user's cache, of those that are
+/// set.
 [[nodiscard]] std::vector<std::filesystem::path> data_folders(const std::filesystem::path& data_dir);
 
 /// The files called `name` at any depth in `folders`: folder by folder, the shallowest first.

@@ -19,7 +19,8 @@ bool is_folder_mirror(const std::string& mirror) {
 }
 
 std::string copy_from_folder(const DatasetFile& file, const fs::path& mirror) {
-  if (!fs::is_directory(mirror)) throw InputError(fmt::format("the mirror {} is not a folder", mirror.string()));
+  if (!fs::is_directory(mirror))
+    throw InputError(fmt::format("the mirror {} is not a folder", mirror.string()));
   const Located found = locate(file, {&mirror, 1});
   if (found.state == FileState::missing) {
     throw RunError(fmt::format("the mirror {} has no {}", mirror.string(), file.name));
@@ -38,7 +39,8 @@ std::string member_with_checksum(std::string_view archive, const DatasetFile& fi
   } catch (const ContentError& error) {
     throw RunError(fmt::format("{}: {}", file.url, error.what()));
   }
-  throw RunError(fmt::format("no member of {} has the checksum {}; nothing was stored", file.url, file.sha256));
+  throw RunError(
+      fmt::format("no member of {} has the checksum {}; nothing was stored", file.url, file.sha256));
 }
 
 void set_aside(const fs::path& path) {
@@ -61,8 +63,8 @@ fs::path fetch_file(const DatasetFile& file, const FetchOptions& options) {
       is_folder_mirror(options.mirror) ? copy_from_folder(file, origin) : download(origin, options.progress);
   if (file.in_archive && options.mirror.empty()) content = member_with_checksum(content, file);
   if (const std::string sha256 = sha256_of_bytes(content); sha256 != file.sha256) {
-    throw RunError(fmt::format("{} from {} has the checksum {}, not {}; nothing was stored", file.name, origin,
-                               sha256, file.sha256));
+    throw RunError(fmt::format("{} from {} has the checksum {}, not {}; nothing was stored", file.name,
+                               origin, sha256, file.sha256));
   }
   fs::path path = options.folder / file.name;
   try {

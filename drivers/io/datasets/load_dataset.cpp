@@ -58,7 +58,8 @@ void rename_vertices(const NameTable& table, const fs::path& path, std::vector<s
   }
   for (std::string& name : names) {
     const auto found = name_of.find(name);
-    if (found == name_of.end()) throw InputError(fmt::format("{} has no row for {}", path.string(), excerpt(name)));
+    if (found == name_of.end())
+      throw InputError(fmt::format("{} has no row for {}", path.string(), excerpt(name)));
     name = found->second;
   }
 }
@@ -66,8 +67,10 @@ void rename_vertices(const NameTable& table, const fs::path& path, std::vector<s
 }  // namespace
 
 LoadedNetwork load_dataset(const Dataset& dataset, std::span<const fs::path> folders) {
-  Provenance provenance{
-      .label = dataset.name, .kind = SourceKind::catalogue, .credit = dataset.credit, .licence = dataset.licence};
+  Provenance provenance{.label = dataset.name,
+                        .kind = SourceKind::catalogue,
+                        .credit = dataset.credit,
+                        .licence = dataset.licence};
   for (const DatasetFile& file : dataset.files()) {
     provenance.files.push_back({require_file(dataset, file, folders), file.sha256});
   }

@@ -10,6 +10,7 @@ namespace betwixt {
 
 /// Reads `dataset` as the catalogue says. Throws InputError, with the cure, unless all its files are in
 /// `folders` with the right checksums.
-[[nodiscard]] LoadedNetwork load_dataset(const Dataset& dataset, std::span<const std::filesystem::path> folders);
+[[nodiscard]] LoadedNetwork load_dataset(const Dataset& dataset,
+                                         std::span<const std::filesystem::path> folders);
 
 }  // namespace betwixt

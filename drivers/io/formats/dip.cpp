@@ -17,7 +17,9 @@ bool has_id(const Fields& row, std::size_t column, char kind) {
 
 bool leads_with_interaction(const Fields& row) { return has_id(row, 0, 'E'); }
 
-bool leads_with_protein(const Fields& row) { return has_id(row, 0, 'N') && !has_id(row, 1, 'N') && has_id(row, 3, 'N'); }
+bool leads_with_protein(const Fields& row) {
+  return has_id(row, 0, 'N') && !has_id(row, 1, 'N') && has_id(row, 3, 'N');
+}
 
 bool recognise(const Sample& sample) {
   return starts_with_row(sample, leads_with_interaction) || starts_with_row(sample, leads_with_protein);

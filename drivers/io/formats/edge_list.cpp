@@ -16,29 +16,33 @@ std::size_t usual_width(const Sample& sample) {
   for (const Fields& row : sample.rows) {
     if (row.size() > 1) ++rows_of_width[row.size()];
   }
-  const auto most = std::ranges::max_element(rows_of_width, {}, [](const auto& entry) { return entry.second; });
+  const auto most =
+      std::ranges::max_element(rows_of_width, {}, [](const auto& entry) { return entry.second; });
   return most == rows_of_width.end() ? 2 : most->first;
 }
 
 // Weights, a NetworkX attribute dictionary, or a remark.
 bool has_only_attributes(const Fields& row) {
-  return row[2].starts_with('{') || row[2].starts_with('#') || std::all_of(row.begin() + 2, row.end(), is_number);
+  return row[2].starts_with('{') || row[2].starts_with('#') ||
+         std::all_of(row.begin() + 2, row.end(), is_number);
 }
 
 void check_row(const Fields& row, const EdgeColumns& columns, Separator separator, std::size_t width) {
   if (row.size() <= std::max(columns.source, columns.target)) {
-    throw ContentError(fmt::format("expected two names separated by {} at {}; mend the line, or start it with #",
-                                   separator_name(separator), excerpt(row[0])));
+    throw ContentError(
+        fmt::format("expected two names separated by {} at {}; mend the line, or start it with #",
+                    separator_name(separator), excerpt(row[0])));
   }
   if (!columns.header.empty() && row.size() > columns.header.size() && separator != Separator::tab) {
     throw ContentError(fmt::format("the line has {} fields, but the header has {}; give every column a title",
                                    row.size(), columns.header.size()));
   }
   if (separator == Separator::spaces && row.size() > 2 && row.size() != width && !has_only_attributes(row)) {
-    throw ContentError(fmt::format(
-        "the line has {} fields where most have {}; if names hold spaces, separate them with tabs, and if the "
-        "line is no edge, start it with #",
-        row.size(), width));
+    throw ContentError(
+        fmt::format("the line has {} fields where most have {}; if names hold spaces, separate them with "
+                    "tabs, and if the "
+                    "line is no edge, start it with #",
+                    row.size(), width));
   }
 }
 
@@ -52,8 +56,8 @@ bool declares_directions(const Sample& sample) {
 bool first_row_may_be_header(const Fields& first, std::uint64_t row_count, const NetworkBuilder& network) {
   const std::vector<Edge>& edges = network.edges();
   if (edges.size() < 2) return false;
-  if (parse_count(first[1]) == row_count - 1 && parse_count(first[0]).value_or(0) + 2 >= network.vertex_count() &&
-      is_digits(first[0])) {
+  if (parse_count(first[1]) == row_count - 1 &&
+      parse_count(first[0]).value_or(0) + 2 >= network.vertex_count() && is_digits(first[0])) {
     return true;
   }
   return first[0] != first[1] && std::none_of(edges.begin() + 1, edges.end(), [](const Edge& edge) {
@@ -78,10 +82,12 @@ void read(const Sample& sample, TextInput& input, NetworkBuilder& network) {
 
   if (!columns.header.empty()) {
     network.notice(fmt::format("the first row, with {} and {}, is taken for a header",
-                               excerpt(columns.header[columns.source]), excerpt(columns.header[columns.target])));
+                               excerpt(columns.header[columns.source]),
+                               excerpt(columns.header[columns.target])));
   } else if (!sample.rows.empty() && first_row_may_be_header(sample.rows[0], row_count, network)) {
-    network.notice(fmt::format("the first row, with {} and {}, is taken for an edge; start it with # if it is a header",
-                               excerpt(sample.rows[0][0]), excerpt(sample.rows[0][1])));
+    network.notice(
+        fmt::format("the first row, with {} and {}, is taken for an edge; start it with # if it is a header",
+                    excerpt(sample.rows[0][0]), excerpt(sample.rows[0][1])));
   }
   if (has_other_columns) {
     network.notice(fmt::format("names are read from columns {} and {}; weights and other columns are ignored",

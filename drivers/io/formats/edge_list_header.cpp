@@ -23,13 +23,15 @@ bool remove_words(std::string& title, std::initializer_list<std::string_view> wo
 End end_named_by(std::string_view field) {
   std::string title = lower_case(field);
   std::erase_if(title, [](unsigned char letter) { return letter < 0x80 && std::isalnum(letter) == 0; });
-  const bool has_noun = remove_words(title, {"interactor", "protein", "gene", "node", "vertex", "symbol", "partner",
-                                             "uniprot", "entrez", "official", "preferred", "name", "id"});
+  const bool has_noun =
+      remove_words(title, {"interactor", "protein", "gene", "node", "vertex", "symbol", "partner", "uniprot",
+                           "entrez", "official", "preferred", "name", "id"});
   const auto is_one_of = [&](std::initializer_list<std::string_view> words) {
     return std::ranges::find(words, title) != words.end();
   };
   if (is_one_of({"source", "from", "bait", "src"}) || (has_noun && is_one_of({"1", "a"}))) return End::source;
-  if (is_one_of({"target", "to", "prey", "dst", "dest", "destination"}) || (has_noun && is_one_of({"2", "b"}))) {
+  if (is_one_of({"target", "to", "prey", "dst", "dest", "destination"}) ||
+      (has_noun && is_one_of({"2", "b"}))) {
     return End::target;
   }
   const bool is_label = title.size() <= 1 || is_digits(title);
@@ -38,13 +40,15 @@ End end_named_by(std::string_view field) {
 
 std::optional<EdgeColumns> columns_by_titles(const Fields& row) {
   const auto column_of = [&](End end) {
-    const auto found = std::ranges::find_if(row, [&](const std::string& field) { return end_named_by(field) == end; });
+    const auto found =
+        std::ranges::find_if(row, [&](const std::string& field) { return end_named_by(field) == end; });
     return static_cast<std::size_t>(found - row.begin());
   };
   const std::size_t source = column_of(End::source);
   const std::size_t target = column_of(End::target);
   if (source < row.size() && target < row.size()) return EdgeColumns{source, target};
-  if (row.size() > 1 && end_named_by(row[0]) != End::none && end_named_by(row[1]) != End::none) return EdgeColumns{};
+  if (row.size() > 1 && end_named_by(row[0]) != End::none && end_named_by(row[1]) != End::none)
+    return EdgeColumns{};
   return std::nullopt;
 }
 
@@ -63,7 +67,8 @@ bool is_text_above_numbers(const Sample& sample, std::size_t column) {
 bool first_names_recur(const Sample& sample) {
   const Fields& first = sample.rows[0];
   return std::any_of(sample.rows.begin() + 1, sample.rows.end(), [&](const Fields& row) {
-    return row.size() > 1 && (row[0] == first[0] || row[0] == first[1] || row[1] == first[0] || row[1] == first[1]);
+    return row.size() > 1 &&
+           (row[0] == first[0] || row[0] == first[1] || row[1] == first[0] || row[1] == first[1]);
   });
 }
 
@@ -76,8 +81,8 @@ EdgeColumns find_edge_columns(const Sample& sample) {
     columns->header = first;
     return *columns;
   }
-  const bool above_numbers =
-      (is_text_above_numbers(sample, 0) && is_text_above_numbers(sample, 1)) || is_text_above_numbers(sample, 2);
+  const bool above_numbers = (is_text_above_numbers(sample, 0) && is_text_above_numbers(sample, 1)) ||
+                             is_text_above_numbers(sample, 2);
   if (above_numbers && !first_names_recur(sample)) return {.header = first};
 
   // Many tools write their header as the last comment.

@@ -16,7 +16,8 @@ void read(const Sample& sample, TextInput& input, NetworkBuilder& network) {
   while (const Fields* row = rows.next()) {
     if (!has_ids(*row)) {
       throw ContentError(
-          "expected a symbol, an HPRD id and a RefSeq id for each of two proteins; mend the line, or start it "
+          "expected a symbol, an HPRD id and a RefSeq id for each of two proteins; mend the line, or start "
+          "it "
           "with #");
     }
     network.add_edge((*row)[1], (*row)[4]);

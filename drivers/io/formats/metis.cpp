@@ -49,7 +49,8 @@ class MetisParser {
 
  private:
   [[noreturn]] static void fail_one_sided(Vertex lister, Vertex listed) {
-    throw ContentError(fmt::format("vertex {0} lists {1}, but {1} does not list {0} as often", lister + 1, listed + 1));
+    throw ContentError(
+        fmt::format("vertex {0} lists {1}, but {1} does not list {0} as often", lister + 1, listed + 1));
   }
 
   void take_header() {

@@ -13,7 +13,8 @@ constexpr std::size_t negative_column = 35;
 
 bool is_header(const Fields& row) {
   const std::string title = lower_case(row[0]);
-  return row.size() >= least_columns && title.find("id") != std::string::npos && title.ends_with("interactor a");
+  return row.size() >= least_columns && title.find("id") != std::string::npos &&
+         title.ends_with("interactor a");
 }
 
 bool is_interaction(const Fields& row) {
@@ -34,8 +35,9 @@ void read(const Sample& sample, TextInput& input, NetworkBuilder& network) {
   while (const Fields* next = rows.next()) {
     const Fields& row = *next;
     if (row.size() < least_columns) {
-      throw ContentError(fmt::format("MITAB has at least {} columns, not {}; mend the line, or start it with #",
-                                     least_columns, row.size()));
+      throw ContentError(
+          fmt::format("MITAB has at least {} columns, not {}; mend the line, or start it with #",
+                      least_columns, row.size()));
     }
     if (is_header(row)) continue;
     if (row.size() > negative_column && lower_case(row[negative_column]) == "true") {

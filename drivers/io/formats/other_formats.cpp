@@ -27,7 +27,8 @@ bool is_xml(const Sample& sample) {
 bool is_json(const Sample& sample) {
   if (sample.rows.empty()) return false;
   const std::string& start = sample.rows[0][0];
-  return start == "{" || start == "[" || start.starts_with("{\"") || start.starts_with("[{") || start.starts_with("[[");
+  return start == "{" || start == "[" || start.starts_with("{\"") || start.starts_with("[{") ||
+         start.starts_with("[[");
 }
 
 bool is_gml(const Sample& sample) {
@@ -43,10 +44,13 @@ bool is_dot(const Sample& sample) {
 
 bool is_leda(const Sample& sample) { return opens_with(sample, {"leda.graph"}); }
 
-bool is_matrix_market(const Sample& sample) { return opens_with(sample, {"%%matrixmarket", "%matrixmarket"}); }
+bool is_matrix_market(const Sample& sample) {
+  return opens_with(sample, {"%%matrixmarket", "%matrixmarket"});
+}
 
 bool is_biogrid(const Sample& sample) {
-  return opens_with(sample, {"#biogrid interaction id", "biogrid interaction id", "\"#biogrid interaction id"}) ||
+  return opens_with(sample,
+                    {"#biogrid interaction id", "biogrid interaction id", "\"#biogrid interaction id"}) ||
          starts_with_row(sample, [](const Fields& row) {
            return row.size() > 12 && (row[12] == "physical" || row[12] == "genetic");
          });
@@ -65,10 +69,25 @@ bool is_sif(const Sample& sample) {
     for (std::size_t column = 0; column < columns.size(); ++column) columns[column].insert(row[column]);
   }
   const auto shares_names = [&](std::size_t column) {
-    return std::ranges::any_of(columns[column], [&](std::string_view name) { return columns[0].contains(name); });
+    return std::ranges::any_of(columns[column],
+                               [&](std::string_view name) { return columns[0].contains(name); });
   };
-  const std::set<std::string_view> relations{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "-", "--", "->", "|",
-                                             "interacts", "interacts-with", "interacts_with", "interacts with"};
+  const std::set<std::string_view> relations{"pp",
+                                             "pd",
+                                             "pr",
+                                             "rc",
+                                             "cr",
+                                             "gl",
+                                             "pm",
+                                             "mp",
+                                             "-",
+                                             "--",
+                                             "->",
+                                             "|",
+                                             "interacts",
+                                             "interacts-with",
+                                             "interacts_with",
+                                             "interacts with"};
   if (columns[1].empty() || shares_names(1)) return false;
   return shares_names(2) || std::ranges::includes(relations, columns[1]) ||
          (2 * columns[1].size() < columns[2].size() && std::ranges::none_of(columns[2], is_number));
@@ -87,7 +106,8 @@ bool is_adjacency_list(const Sample& sample) {
 bool is_adjacency_matrix(const Sample& sample) {
   if (sample.rows.size() < 3) return false;
   const std::size_t width = sample.rows.back().size();
-  if (width < 3 || (sample.is_whole_text ? width != sample.rows.size() : width < sample.rows.size())) return false;
+  if (width < 3 || (sample.is_whole_text ? width != sample.rows.size() : width < sample.rows.size()))
+    return false;
   for (std::size_t at = 1; at < sample.rows.size(); ++at) {
     const Fields& row = sample.rows[at];
     if (row.size() != width || !std::all_of(row.begin() + 1, row.end(), is_number)) return false;
@@ -120,10 +140,11 @@ constexpr std::array<OtherFormat, 11> other_formats{{
 void refuse_other_formats(const Sample& sample) {
   for (const OtherFormat& format : other_formats) {
     if (!format.recognise(sample)) continue;
-    throw ContentError(fmt::format(
-        "this looks like {}, which betwixt does not read. Export it as an edge list, two names a line; if it is "
-        "one already, add --format edge-list",
-        format.description));
+    throw ContentError(
+        fmt::format("this looks like {}, which betwixt does not read. Export it as an edge list, two names a "
+                    "line; if it is "
+                    "one already, add --format edge-list",
+                    format.description));
   }
 }
 

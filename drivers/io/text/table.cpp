@@ -23,7 +23,8 @@ Sample take_sample(TextInput& input) {
   sample.separator = guess_separator(content);
   for (const std::string_view line : content) {
     try {
-      if (Fields row = split_fields(line, sample.separator); !row.empty()) sample.rows.push_back(std::move(row));
+      if (Fields row = split_fields(line, sample.separator); !row.empty())
+        sample.rows.push_back(std::move(row));
     } catch (const ContentError&) {
       continue;  // The reader will come to this line, and knows its number.
     }
@@ -32,7 +33,8 @@ Sample take_sample(TextInput& input) {
 }
 
 bool starts_with_row(const Sample& sample, bool (*test)(const Fields&)) {
-  return std::ranges::any_of(std::span(sample.rows).first(std::min<std::size_t>(sample.rows.size(), 5)), test);
+  return std::ranges::any_of(std::span(sample.rows).first(std::min<std::size_t>(sample.rows.size(), 5)),
+                             test);
 }
 
 const Fields* RowReader::next() {

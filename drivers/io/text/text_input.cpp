@@ -28,7 +28,10 @@ bool belongs_to_spreadsheet(std::string_view member) {
 }  // namespace
 
 TextInput::TextInput(ByteSource source, std::string name, LineFilter keep)
-    : unpacker_(std::move(source)), decoder_(unpacker_.bytes()), name_(std::move(name)), keep_(std::move(keep)) {}
+    : unpacker_(std::move(source)),
+      decoder_(unpacker_.bytes()),
+      name_(std::move(name)),
+      keep_(std::move(keep)) {}
 
 std::string TextInput::place() const {
   return line_number_ == 0 ? name_ : fmt::format("{}:{}", name_, line_number_);

@@ -24,10 +24,10 @@ Unpacker::Unpacker(ByteSource source)
 
 void Unpacker::open() {
   // Not "all filters": some of those start other programs.
-  for (const auto support : {archive_read_support_filter_bzip2, archive_read_support_filter_xz,
-                             archive_read_support_filter_zstd, archive_read_support_format_tar,
-                             archive_read_support_format_zip_streamable, archive_read_support_format_raw,
-                             archive_read_support_format_empty}) {
+  for (const auto support :
+       {archive_read_support_filter_bzip2, archive_read_support_filter_xz, archive_read_support_filter_zstd,
+        archive_read_support_format_tar, archive_read_support_format_zip_streamable,
+        archive_read_support_format_raw, archive_read_support_format_empty}) {
     support(archive_.get());
   }
   const auto read_block = [](archive* /*archive*/, void* object, const void** block) -> la_ssize_t {

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "drivers/io/network_source.hpp"
+#include "drivers/measure/execution.hpp"
+#include "kernels/clustering/dendrogram.hpp"
+
+// What the commands find, ready to print as text or as JSON.
+
+namespace betwixt {
+
+struct ComponentSummary {
+  std::uint32_t components = 0;
+  Vertex isolated_vertices = 0;
+  Vertex largest_vertices = 0;
+  EdgeId largest_edges = 0;
+};
+
+struct RankedScore {
+  /// A vertex, or an edge.
+  std::uint32_t item = 0;
+  double value = 0;
+};
+
+struct Centralities {
+  std::string metric;
+  bool of_edges = false;
+  bool normalized = false;
+  /// Highest first.
+  std::vector<RankedScore> scores;
+  double seconds = 0;
+};
+
+struct Clustering {
+  std::string method;
+  Cut cut;
+  /// Largest first.
+  std::vector<std::vector<Vertex>> clusters;
+  /// All that were made, also those after the cut.
+  std::vector<Removal> removals;
+  double seconds = 0;
+};
+
+struct DatasetStatus {
+  std::string name;
+  /// "missing", "present", "verified" or "wrong-checksum".
+  std::string state;
+  std::vector<std::filesystem::path> paths;
+};
+
+void print_json(const LoadedNetwork& loaded, const ComponentSummary& summary);
+void print_json(const Network& network, const Execution& execution, const Centralities& centralities);
+void print_json(const Network& network, const Execution& execution, const Clustering& clustering);
+void print_json(const std::vector<DatasetStatus>& statuses);
+
+}  // namespace betwixt

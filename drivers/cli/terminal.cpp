@@ -1,0 +1,58 @@
+#include "drivers/cli/terminal.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <string>
+
+namespace betwixt {
+namespace {
+
+constexpr std::string_view wipe_line = "\r\x1b[K";
+
+// Unlike fmt::print it does not throw: a closed stderr must not cost the result.
+void write_to_stderr(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+}  // namespace
+
+void print_notice(std::string_view text) { write_to_stderr(fmt::format("betwixt: {}\n", text)); }
+
+std::string format_field(std::string_view label, std::string_view text) {
+  constexpr std::size_t label_width = 12;
+  constexpr std::size_t text_width = 100 - label_width;
+  std::string lines;
+  for (; !text.empty(); label = "") {
+    const std::size_t end =
+        text.size() <= text_width ? text.size() : std::min(text.rfind(' ', text_width), text.size());
+    lines += fmt::format("{:<{}}{}\n", label, label_width, text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return lines;
+}
+
+void print_field(std::string_view label, std::string_view text) {
+  fmt::print("{}", format_field(label, text));
+}
+
+ProgressBar::ProgressBar(std::string_view unit) : unit_(unit), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+
+ProgressBar::~ProgressBar() {
+  if (on_terminal_) write_to_stderr(wipe_line);
+}
+
+void ProgressBar::show(std::uint64_t done, std::uint64_t total) noexcept {
+  if (!on_terminal_) return;
+  const Clock::time_point now = Clock::now();
+  if (now < next_drawing_) return;
+  next_drawing_ = now + std::chrono::milliseconds(100);
+
+  constexpr std::uint64_t width = 30;
+  const std::string bar(total == 0 ? 0 : std::min(width, width * done / total), '#');
+  const std::string of_total = total == 0 ? "" : fmt::format(" of {}", total);
+  write_to_stderr(fmt::format("{}[{:<{}}] {}{} {}, {:.0f} s", wipe_line, bar, width, done, of_total, unit_,
+                              std::chrono::duration<double>(now - started_).count()));
+}
+
+}  // namespace betwixt

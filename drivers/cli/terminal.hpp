@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace betwixt {
+
+/// Prints a line on stderr.
+void print_notice(std::string_view text);
+
+/// A label and its text as lines of at most 100 columns, broken between words.
+[[nodiscard]] std::string format_field(std::string_view label, std::string_view text);
+
+/// Prints `format_field` on stdout.
+void print_field(std::string_view label, std::string_view text);
+
+/// A bar on stderr that is redrawn in place and wiped at the end. Draws nothing unless stderr is a terminal.
+class ProgressBar {
+ public:
+  /// `unit` follows the counts, as in "120 of 870 edges removed", and must outlive the bar.
+  explicit ProgressBar(std::string_view unit);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  /// A `total` of 0 means that it is unknown.
+  void show(std::uint64_t done, std::uint64_t total) noexcept;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::string_view unit_;
+  bool on_terminal_;
+  Clock::time_point started_ = Clock::now();
+  Clock::time_point next_drawing_ = started_;
+};
+
+}  // namespace betwixt
