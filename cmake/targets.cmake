@@ -13,9 +13,9 @@ function(betwixt_untimed target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
-# betwixt_test(NAME SOURCES ... LIBRARIES ...) makes one GoogleTest program and registers its cases.
+# betwixt_test(NAME SOURCES ... LIBRARIES ... [PROPERTIES ...]) makes a GoogleTest program and registers its cases.
 function(betwixt_test name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES;PROPERTIES" ${ARGN})
   add_executable(${name} ${ARG_SOURCES})
   betwixt_configure(${name})
   target_compile_options(${name} PRIVATE -O0)
@@ -23,5 +23,5 @@ function(betwixt_test name)
   target_compile_definitions(${name} PRIVATE BETWIXT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                              BETWIXT_BUILD_DIR="${PROJECT_BINARY_DIR}")
   target_link_libraries(${name} PRIVATE ${ARG_LIBRARIES} GTest::gmock GTest::gtest_main)
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300 ${ARG_PROPERTIES})
 endfunction()

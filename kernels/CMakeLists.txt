@@ -19,6 +19,7 @@ add_library(betwixt_kernels STATIC
   engines/tuned/folded_betweenness.cpp
   engines/tuned/folded_graph.cpp
   engines/tuned/large_array.cpp
+  engines/tuned/level_sweep.cpp
   engines/tuned/measured_core.cpp
   engines/tuned/pair_shares.cpp
   engines/tuned/pair_update.cpp

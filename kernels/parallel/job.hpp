@@ -29,9 +29,16 @@ class Team {
   virtual ~Team() = default;
   [[nodiscard]] virtual int size() const = 0;
   /// Covers the items below `count` and returns when all are done; one call is one step of one level. Pieces
-  /// of `grain` items are dealt out in turn, so an item stays in one thread's cache. `body` must not throw.
+  /// of `grain` items are dealt out by `piece_of`, so an item stays in one thread's cache. `body` must not
+  /// throw.
   virtual void for_each(std::size_t count, std::size_t grain, const Body& body) = 0;
 };
+
+/// Which piece of a step a thread takes in each round: dealt forth and back, as the first are often the
+/// dearest.
+[[nodiscard]] inline std::size_t piece_of(int thread, std::size_t round, int threads) {
+  return round * threads + (round % 2 == 0 ? thread : threads - 1 - thread);
+}
 
 /// What an engine hands to a kernel: independent units (a source, or a batch of them) whose results add up.
 class Job {

@@ -3,60 +3,128 @@
 // protein-interaction network using multicore parallel algorithms".
 
 #include <omp.h>
+#include <strings.h>
 
 #include <algorithm>
-#include <utility>
+#include <cstdlib>
+#include <exception>
 #include <vector>
 
-#include "kernels/parallel/clock.hpp"
 #include "kernels/parallel/kernel_makers.hpp"
+#include "kernels/parallel/step_counter.hpp"
 
 namespace betwixt {
 namespace {
 
-class OmpFine final : public Kernel, private Team {
+/// Long enough to bridge the serial work between two levels, unless OpenMP has been told not to spin.
+double spin_seconds() {
+  const char* policy = std::getenv("OMP_WAIT_POLICY");
+  return policy != nullptr && strcasecmp(policy, "passive") == 0 ? 0 : 200e-6;
+}
+
+/// The threads of one parallel region. Thread 0 leads: it runs the job and posts each step for the others.
+class LevelTeam final : public Team {
  public:
-  explicit OmpFine(int threads) : busy_(threads) {}
+  explicit LevelTeam(int threads) : busy_(threads) {}
+
+  [[nodiscard]] int size() const override { return size_; }
+
+  void for_each(std::size_t count, std::size_t grain, const Body& body) override {
+    if (count <= grain) return body(0, count, 0);
+    const double start = steady_seconds();
+    step_ = {count, grain, &body};
+    posted_.raise();
+    do_own_pieces(0);
+    finished_.await(finishes_due_ += size_ - 1, spin_seconds_);
+    shared_seconds_ += steady_seconds() - start;
+  }
+
+  /// Before the first step. OpenMP may give fewer threads than were asked for.
+  void set_size(int threads) { size_ = threads; }
+
+  void follow(int thread) {
+    for (std::uint32_t steps = 1;; ++steps) {
+      posted_.await(steps, spin_seconds_);
+      if (step_.body == nullptr) return;
+      do_own_pieces(thread);
+      finished_.raise();
+    }
+  }
+
+  void dismiss() {
+    step_ = {};
+    posted_.raise();
+  }
+
+  void add_times_to(Usage& usage) const {
+    double busy = 0;
+    for (const BusyTime& thread : busy_) busy += thread.seconds / size_;
+    usage.compute_seconds += busy;
+    usage.waiting_seconds += shared_seconds_ - busy;
+  }
+
+ private:
+  struct Step {
+    std::size_t count = 0;
+    std::size_t grain = 0;
+    const Body* body = nullptr;
+  };
+
+  struct alignas(64) BusyTime {
+    double seconds = 0;
+  };
+
+  void do_own_pieces(int thread) {
+    const double start = steady_seconds();
+    const auto [count, grain, body] = step_;
+    for (std::size_t round = 0, begin = 0; (begin = grain * piece_of(thread, round, size_)) < count;
+         ++round) {
+      (*body)(begin, std::min(begin + grain, count), thread);
+    }
+    busy_[thread].seconds += steady_seconds() - start;
+  }
+
+  StepCounter posted_;
+  StepCounter finished_;
+  Step step_;
+  int size_ = 1;
+  double spin_seconds_ = spin_seconds();
+  std::vector<BusyTime> busy_;
+  /// The leader's alone, so in a cache line apart.
+  alignas(64) std::uint32_t finishes_due_ = 0;
+  double shared_seconds_ = 0;
+};
+
+class OmpFine final : public Kernel {
+ public:
+  explicit OmpFine(int threads) : threads_(threads) {}
 
   void run(Job& job, std::span<double> sums) override {
     job.prepare(1);
-    for (std::size_t unit = 0; unit < job.unit_count(); ++unit)
-      usage_.work += job.run_shared(unit, *this, sums);
+    LevelTeam team(threads_);
+    std::exception_ptr failure;
+#pragma omp parallel num_threads(threads_)
+    if (omp_get_thread_num() == 0) {
+      team.set_size(omp_get_num_threads());
+      try {
+        for (std::size_t unit = 0; unit < job.unit_count(); ++unit)
+          usage_.work += job.run_shared(unit, team, sums);
+      } catch (...) {
+        failure = std::current_exception();
+      }
+      team.dismiss();
+    } else {
+      team.follow(omp_get_thread_num());
+    }
+    if (failure) std::rethrow_exception(failure);
     job.finish(sums);
-
-    double busy = 0;
-    for (BusyTime& thread : busy_) busy += std::exchange(thread.seconds, 0) / size();
-    usage_.compute_seconds += busy;
-    usage_.waiting_seconds += std::exchange(shared_seconds_, 0) - busy;
+    team.add_times_to(usage_);
   }
 
   [[nodiscard]] bool shares_traversals() const override { return true; }
 
  private:
-  struct alignas(64) BusyTime {
-    double seconds = 0;
-  };
-
-  [[nodiscard]] int size() const override { return static_cast<int>(busy_.size()); }
-
-  void for_each(std::size_t count, std::size_t grain, const Body& body) override {
-    if (count <= grain) return body(0, count, 0);
-    const double start = steady_seconds();
-#pragma omp parallel num_threads(size())
-    {
-      const double own_start = steady_seconds();
-      const int thread = omp_get_thread_num();
-      const std::size_t round = grain * omp_get_num_threads();
-      for (std::size_t begin = grain * thread; begin < count; begin += round) {
-        body(begin, std::min(begin + grain, count), thread);
-      }
-      busy_[thread].seconds += steady_seconds() - own_start;
-    }
-    shared_seconds_ += steady_seconds() - start;
-  }
-
-  std::vector<BusyTime> busy_;
-  double shared_seconds_ = 0;
+  int threads_;
 };
 
 }  // namespace

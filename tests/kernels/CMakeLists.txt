@@ -1,0 +1,30 @@
+pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph)
+find_package(rapidcheck REQUIRED)
+
+add_library(kernel_oracles STATIC agreement.cpp oracles.cpp sample_graphs.cpp)
+betwixt_configure(kernel_oracles)
+betwixt_untimed(kernel_oracles)
+target_link_libraries(kernel_oracles PUBLIC betwixt::kernels PRIVATE PkgConfig::igraph GTest::gtest fmt::fmt)
+
+# Tests ask for more threads than there may be cores, where a thread that spins keeps the others waiting.
+set(environment OMP_WAIT_POLICY=passive)
+
+betwixt_test(kernel_tests
+  SOURCES centrality_test.cpp girvan_newman_test.cpp property_test.cpp
+  LIBRARIES kernel_oracles rapidcheck
+  PROPERTIES ENVIRONMENT ${environment})
+
+add_executable(ranks_tests ranks_test.cpp)
+betwixt_configure(ranks_tests)
+target_compile_options(ranks_tests PRIVATE -O0)
+set_target_properties(ranks_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(ranks_tests PRIVATE kernel_oracles betwixt_mpi GTest::gtest)
+execute_process(COMMAND id -u OUTPUT_VARIABLE user_id OUTPUT_STRIP_TRAILING_WHITESPACE)
+set(launcher ${MPIEXEC_EXECUTABLE} --oversubscribe --bind-to none --mca mpi_yield_when_idle 1)
+if(user_id STREQUAL 0)
+  list(APPEND launcher --allow-run-as-root)
+endif()
+foreach(ranks 1 2 3)
+  add_test(NAME Ranks.${ranks} COMMAND ${launcher} -n ${ranks} $<TARGET_FILE:ranks_tests>)
+  set_tests_properties(Ranks.${ranks} PROPERTIES ENVIRONMENT ${environment} PROCESSORS 2 TIMEOUT 300)
+endforeach()

@@ -14,7 +14,7 @@ SharedSearch::SharedSearch(const Graph& graph, Goal goal)
 std::uint64_t SharedSearch::search(Vertex source, Team& team) {
   finds_.resize(team.size());
   // Room for all that a thread can own, so that the threads never allocate.
-  for (Finds& finds : finds_) finds.vertices.reserve(graph_.vertex_count() / finds_.size() + grain);
+  for (Finds& finds : finds_) finds.vertices.reserve(graph_.vertex_count() / finds_.size() + 2 * grain);
   std::ranges::fill(distance_, unreached);
   distance_[source] = 0;
   sigma_[source] = 1;

@@ -64,7 +64,8 @@ class SharedSearch {
   }
   /// At most 16 levels hold a sixteenth of the arcs, so sweeping the graph for each stays O(n + m).
   [[nodiscard]] bool is_wide(std::int32_t level) const {
-    return 8 * levels_[level].arcs >= graph_.edge_count();
+    constexpr std::uint64_t worth_a_team = 512;
+    return levels_[level].arcs >= worth_a_team && 8 * levels_[level].arcs >= graph_.edge_count();
   }
   void expand_from(std::int32_t level, Finds& finds);
   void try_to_join(Vertex w, std::int32_t level, Finds& finds);

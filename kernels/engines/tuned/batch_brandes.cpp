@@ -29,8 +29,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace betwixt::tuned::HWY_NAMESPACE {
 
-using Visit = BatchLevels::Visit;
-
 template <typename T>
 HWY_INLINE T* row_of(T* rows, Vertex v) {
   return rows + std::size_t{v} * batch_size;
@@ -43,9 +41,10 @@ void cover(std::size_t count, std::size_t grain, Team* team, const Body& body) {
   team->for_each(count, grain, [&](std::size_t begin, std::size_t end, int /*thread*/) { body(begin, end); });
 }
 
-/// A push writes a row for each arc, where a pull only reads one; and a team cannot share it.
+/// A push writes a row for each arc, where a pull only reads one. In a team it is one thread's work,
+/// on rows that lie in the other threads' caches.
 inline bool push_is_cheaper(std::uint64_t push_arcs, std::uint64_t pull_arcs, const Team* team) {
-  return 4 * push_arcs * (team == nullptr ? 1 : team->size()) < 3 * pull_arcs;
+  return 4 * push_arcs * (team == nullptr ? 1 : 3 * team->size() - 2) < 3 * pull_arcs;
 }
 
 template <typename Count>
@@ -63,8 +62,8 @@ class VectorBrandes final : public BatchBrandes {
       std::fill(paths_.data() + begin * batch_size, paths_.data() + end * batch_size, 0);
     });
     levels_.start(batch);
-    for (const auto [source, lanes] : levels_.visits(0)) {
-      Lanes<Count>::all(1).only(lanes).store(row_of(paths_.data(), source));
+    for (const Vertex source : batch.members()) {
+      Lanes<Count>::all(1).only(levels_.lanes_on(0)[source]).store(row_of(paths_.data(), source));
     }
     std::uint64_t arcs = 0;
     do {
@@ -73,7 +72,7 @@ class VectorBrandes final : public BatchBrandes {
         push_paths(level);
         arcs += levels_.arcs(level);
       } else {
-        const std::span<const Vertex> open = levels_.open_vertices();
+        const std::span<const Vertex> open = levels_.list_open_vertices();
         cover(open.size(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
           pull_paths(level, open.subspan(begin, end - begin));
         });
@@ -104,9 +103,9 @@ class VectorBrandes final : public BatchBrandes {
         push_credits(level);
         arcs += levels_.arcs(level + 1);
       } else {
-        const std::span<const Visit> parents = levels_.visits(level);
-        cover(parents.size(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
-          pull_credits(level, parents.subspan(begin, end - begin));
+        const BatchLevels::Visits parents = levels_.visits(level);
+        cover(parents.vertices.size(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
+          pull_credits(level, {parents.vertices.subspan(begin, end - begin), parents.lanes + begin});
         });
         arcs += levels_.arcs(level);
       }
@@ -123,14 +122,16 @@ class VectorBrandes final : public BatchBrandes {
   }
 
  private:
-  static constexpr std::size_t vertex_grain = 128;
+  static constexpr std::size_t vertex_grain = 64;
   static constexpr double count_limit = sizeof(Count) == sizeof(float) ? 0x1p24 : largest_plain_count;
 
   void push_paths(std::size_t level) {
     Count* const paths = paths_.data();
     const LaneMask* const unreached = levels_.unreached();
     LaneMask* const next_level = levels_.lanes_on(level + 1);
-    for (const auto [v, lanes] : levels_.visits(level)) {
+    auto [frontier, frontier_lanes] = levels_.visits(level);
+    for (const Vertex v : frontier) {
+      const LaneMask lanes = *frontier_lanes++;
       const auto own = Lanes<Count>::load(row_of(paths, v));
       for (const Vertex w : graph_.neighbours(v)) {
         const auto reached = static_cast<LaneMask>(lanes & unreached[w]);
@@ -176,22 +177,23 @@ class VectorBrandes final : public BatchBrandes {
   void push_credits(std::size_t parent_level) {
     double* const credits = credits_.data();
     const LaneMask* const is_parent = levels_.lanes_on(parent_level);
-    for (const auto [v, lanes] : levels_.visits(parent_level + 1)) {
-      const auto own = Lanes<double>::load(row_of(credits, v)).only(lanes);
+    auto [children, child_lanes] = levels_.visits(parent_level + 1);
+    for (const Vertex v : children) {
+      const auto own = Lanes<double>::load(row_of(credits, v)).only(*child_lanes++);
       for (const Vertex w : graph_.neighbours(v)) {
         Lanes<double>::load(row_of(credits, w)).plus(own, is_parent[w]).store(row_of(credits, w));
       }
     }
   }
 
-  void pull_credits(std::size_t parent_level, std::span<const Visit> parents) {
+  void pull_credits(std::size_t parent_level, BatchLevels::Visits parents) {
     double* const credits = credits_.data();
     const LaneMask* const is_child = levels_.lanes_on(parent_level + 1);
-    for (const auto [v, lanes] : parents) {
+    for (const Vertex v : parents.vertices) {
       auto sum = Lanes<double>::all(0);
       for (const Vertex w : graph_.neighbours(v))
         sum = sum.plus(Lanes<double>::load(row_of(credits, w)), is_child[w]);
-      Lanes<double>::load(row_of(credits, v)).plus(sum, lanes).store(row_of(credits, v));
+      Lanes<double>::load(row_of(credits, v)).plus(sum, *parents.lanes++).store(row_of(credits, v));
     }
   }
 

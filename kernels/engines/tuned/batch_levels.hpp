@@ -16,9 +16,10 @@ inline constexpr LaneMask all_lanes = 0xFFFF;
 /// Which vertices lie on which level of a batch's searches, and in which lanes.
 class BatchLevels {
  public:
-  struct Visit {
-    Vertex vertex;
-    LaneMask lanes;
+  /// A level's vertices, and the lanes in which each lies on it.
+  struct Visits {
+    std::span<const Vertex> vertices;
+    const LaneMask* lanes;
   };
 
   explicit BatchLevels(const Graph& graph);
@@ -29,8 +30,9 @@ class BatchLevels {
   bool close_level();
 
   [[nodiscard]] std::size_t count() const { return levels_.size(); }
-  [[nodiscard]] std::span<const Visit> visits(std::size_t level) const {
-    return {visits_.data() + levels_[level].begin, visits_.data() + levels_[level].end};
+  [[nodiscard]] Visits visits(std::size_t level) const {
+    const auto [begin, end, arcs] = levels_[level];
+    return {std::span(visited_).subspan(begin, end - begin), visit_lanes_.data() + begin};
   }
   [[nodiscard]] std::uint64_t arcs(std::size_t level) const { return levels_[level].arcs; }
 
@@ -39,8 +41,8 @@ class BatchLevels {
   [[nodiscard]] LaneMask* lanes_on(std::size_t level) { return lanes_by_phase_[level % 3].data(); }
   /// By vertex, the lanes in which it lies on no closed level.
   [[nodiscard]] const LaneMask* unreached() const { return unreached_.data(); }
-  /// In rising order, every vertex that some lane has yet to reach, and perhaps others.
-  [[nodiscard]] std::span<const Vertex> open_vertices() const { return std::span(open_).first(open_count_); }
+  /// Lists, in rising order, the vertices that some lane has yet to reach.
+  [[nodiscard]] std::span<const Vertex> list_open_vertices();
   [[nodiscard]] std::uint64_t open_arcs() const { return open_arcs_; }
 
  private:
@@ -50,17 +52,19 @@ class BatchLevels {
     std::uint64_t arcs = 0;
   };
 
-  void sweep_open_vertices(Level& next);
+  void sweep_all_vertices(Level& next);
   void follow_frontier(Level& next);
 
   const Graph& graph_;
-  std::vector<Visit> visits_;
+  /// The arrays by vertex are padded to whole vectors, with vertices that have no edges.
+  std::vector<std::uint32_t> degree_;
+  std::vector<LaneMask> all_unreached_;
+  std::vector<Vertex> visited_;
+  std::vector<LaneMask> visit_lanes_;
   std::vector<Level> levels_;
   std::array<std::vector<LaneMask>, 3> lanes_by_phase_;
   std::vector<LaneMask> unreached_;
-  std::vector<Vertex> with_edges_;
   std::vector<Vertex> open_;
-  std::size_t open_count_ = 0;
   std::uint64_t open_arcs_ = 0;
 };
 
