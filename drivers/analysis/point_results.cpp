@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace betwixt {
 namespace {
 
 struct Repetitions {
+  Point point;
   std::size_t planned = 0;
   std::vector<const RunRecord*> records;
 };
@@ -24,7 +24,8 @@ const RunRecord* worst_failure(const Repetitions& repetitions) {
   return failure;
 }
 
-PointResult summarise(const Point& point, const Repetitions& repetitions) {
+PointResult summarise(const Repetitions& repetitions) {
+  const Point& point = repetitions.point;
   const auto untimed = [&](std::string_view status, std::string problem) {
     return PointResult{.point = point, .status = std::string(status), .problem = std::move(problem)};
   };
@@ -53,12 +54,10 @@ PointResult summarise(const Point& point, const Repetitions& repetitions) {
 }  // namespace
 
 std::vector<PointResult> collect_points(const Results& results) {
-  std::vector<Point> order;
-  std::map<Point, Repetitions> repetitions;
+  std::vector<Repetitions> all;
   const auto repetitions_of = [&](const Point& point) -> Repetitions& {
-    const auto [entry, is_new] = repetitions.try_emplace(point);
-    if (is_new) order.push_back(point);
-    return entry->second;
+    const auto found = std::ranges::find(all, point, &Repetitions::point);
+    return found == all.end() ? all.emplace_back(Repetitions{.point = point}) : *found;
   };
   for (const PlannedPoint& planned : results.manifest.planned) {
     repetitions_of(planned.point).planned = planned.repetitions;
@@ -66,8 +65,8 @@ std::vector<PointResult> collect_points(const Results& results) {
   for (const RunRecord& record : results.records) repetitions_of(record.point).records.push_back(&record);
 
   std::vector<PointResult> points;
-  points.reserve(order.size());
-  for (const Point& point : order) points.push_back(summarise(point, repetitions.at(point)));
+  points.reserve(all.size());
+  for (const Repetitions& repetitions : all) points.push_back(summarise(repetitions));
   return points;
 }
 

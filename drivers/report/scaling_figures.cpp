@@ -30,7 +30,7 @@ Plotted plotted(ScalingQuantity quantity) {
 
 /// A kernel that ran in several shapes of one size has a curve for each number of ranks.
 std::string curve_label(const ScalingRow& row, const Rows& rows) {
-  const std::string kernel = kernel_label(row.point);
+  std::string kernel = kernel_label(row.point);
   std::set<std::pair<std::string, int>> sizes;
   for (const ScalingRow& other : rows) {
     if (kernel_label(other.point) == kernel &&
