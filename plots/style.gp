@@ -14,8 +14,8 @@ set style fill solid 0.9 noborder
 # Placed by the inch, as each terminal would do it differently. The legend is below the axes, off the data.
 legend_height = 0.17 * legend_rows + 0.08
 height = height_above_legend + legend_height
-set label heading at screen 0.5, screen 1 - 0.15 / height center noenhanced font ":Bold"
-set label subheading at screen 0.5, screen 1 - 0.33 / height center noenhanced
+set label heading at screen 0.5, screen 1 - 0.15 / height center noenhanced
+set label subheading at screen 0.5, screen 1 - 0.33 / height center noenhanced textcolor rgb "#555555"
 set tmargin at screen 1 - 0.5 / height
 set bmargin at screen (legend_height + 0.58) / height
 set label x_label at graph 0.5, screen (legend_height + 0.17) / height center noenhanced
@@ -30,5 +30,8 @@ filled(n) = int(word("7 5 9 13 11 15", n % 6 + 1))
 hollow(n) = filled(n) - 1
 guide_colour = "#8a8a8a"
 
-# Plotted once unseen, then again into each file.
-set terminal unknown
+# The SVG terminal cannot measure text, and guesses it wider and taller than it is.
+set terminal svg size 84 * width, 84 * height dynamic noenhanced font "sans-serif,11" background "white"
+set key spacing 0.86 width -0.19 * legend_characters
+set xtics offset 0, 0.4
+set output name . ".svg"

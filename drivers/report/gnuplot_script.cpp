@@ -20,14 +20,14 @@ constexpr std::size_t longest_label = 40;
 constexpr double half_bar_width = 0.35;
 
 std::string label(std::string_view text, std::size_t limit) {
-  return gnuplot_string(shortened(one_line(text), limit));
+  return gnuplot_string(shortened(drawable(text), limit));
 }
 
 /// However long the label, the basis is never cut.
 std::string legend_text(const Series& series) {
-  std::string name = shortened(one_line(series.label), longest_label);
+  std::string name = shortened(drawable(series.label), longest_label);
   if (series.basis.empty()) return name;
-  return fmt::format("{} ({}{})", name, series.mark == Mark::guide ? "from " : "", one_line(series.basis));
+  return fmt::format("{} ({}{})", name, series.mark == Mark::guide ? "from " : "", drawable(series.basis));
 }
 
 bool has_markers(const Series& series) {
@@ -71,7 +71,7 @@ std::string tick_list(const std::vector<Tick>& ticks) {
   std::string list;
   for (const Tick& tick : ticks) {
     std::string format;  // gnuplot reads a tick's label as a printf format
-    for (const char c : shortened(one_line(tick.label), longest_label)) format.append(c == '%' ? 2 : 1, c);
+    for (const char c : shortened(drawable(tick.label), longest_label)) format.append(c == '%' ? 2 : 1, c);
     list += fmt::format("{}{} {}", list.empty() ? "" : ", ", gnuplot_string(format), precise(tick.position));
   }
   return list;

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 namespace betwixt {
 namespace {
@@ -44,6 +46,30 @@ std::string shortened(std::string_view text, std::size_t limit) {
   const std::size_t tail = limit - 1 - head;
   return fmt::format("{}…{}", text.substr(0, offset_of(text, head)),
                      text.substr(offset_of(text, count - tail)));
+}
+
+std::string drawable(std::string_view text) {
+  // UTF-8 sorts as its code points do.
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> ranges{{{" ", "\u02C8"},
+                                                                                 {"\u0300", "\u034F"},
+                                                                                 {"\u0391", "\u03A1"},
+                                                                                 {"\u03A3", "\u04FF"},
+                                                                                 {"\u1E00", "\u1EF9"},
+                                                                                 {"\u2010", "\u2027"},
+                                                                                 {"\u2030", "\u205E"},
+                                                                                 {"\u2074", "\u208E"},
+                                                                                 {"\u2190", "\u22FF"}}};
+  const std::string line = one_line(text);
+  std::string drawn;
+  for (std::string_view rest = line; !rest.empty();) {
+    const std::string_view character = rest.substr(0, offset_of(rest, 1));
+    const auto holds = [&](const auto& range) {
+      return range.first <= character && character <= range.second;
+    };
+    drawn += std::ranges::any_of(ranges, holds) ? character : "\uFFFD";
+    rest.remove_prefix(character.size());
+  }
+  return drawn;
 }
 
 std::string html_text(std::string_view text) {

@@ -16,6 +16,10 @@ namespace betwixt {
 /// At most `limit` characters (3 or more). The middle goes, since paths differ at either end.
 [[nodiscard]] std::string shortened(std::string_view text, std::size_t limit);
 
+/// One line of the scripts and signs that the figures' font has (Latin, Greek, Cyrillic, punctuation and
+/// mathematics), with U+FFFD for any other. gnuplot draws a missing glyph so large that it covers the figure.
+[[nodiscard]] std::string drawable(std::string_view text);
+
 /// For element content and for quoted attributes.
 [[nodiscard]] std::string html_text(std::string_view text);
 

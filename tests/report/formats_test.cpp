@@ -97,6 +97,13 @@ TEST(Drawing, ShowsNamesAsTheyAre) {
   EXPECT_FALSE(exists(scratch.path() / "plots/ran"));
 }
 
+TEST(Drawing, ReplacesWhatTheFontLacks) {
+  EXPECT_EQ(drawable("é αЖ 2×4 … 蛋白🧬"), "é αЖ 2×4 … \uFFFD\uFFFD\uFFFD");
+  const Scratch scratch;
+  (void)Drawing(scratch.path()).add(small_figure("a蛋"));
+  EXPECT_THAT(read_file(scratch.path() / "plots/a.gp"), Not(HasSubstr("蛋")));
+}
+
 TEST(Drawing, GivesFiguresOfOneNameTheirOwnFiles) {
   const Scratch scratch;
   Drawing drawing(scratch.path());
