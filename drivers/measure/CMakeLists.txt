@@ -31,9 +31,15 @@ add_custom_target(betwixt_commit
 
 add_library(betwixt_measure STATIC
   ${CMAKE_CURRENT_BINARY_DIR}/build.cpp
+  check/answer_check.cpp
+  check/comparison.cpp
+  check/invariants.cpp
+  check/removal_replay.cpp
   compute.cpp
   execution.cpp
   machine.cpp
+  peer.cpp
+  peer_protocol.cpp
   trial_process.cpp
   worker_launcher.cpp)
 target_link_libraries(betwixt_measure PUBLIC betwixt_trial)
@@ -45,3 +51,5 @@ foreach(target betwixt_trial betwixt_worker_objects betwixt_measure)
   betwixt_configure(${target})
   betwixt_untimed(${target})
 endforeach()
+
+add_subdirectory(peers)

@@ -4,29 +4,13 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <ctime>
-#include <fstream>
 
+#include "drivers/measure/own_usage.hpp"
 #include "drivers/measure/worker/pinning.hpp"
 #include "kernels/engines/vector_target.hpp"
 
 namespace betwixt {
 namespace {
-
-double process_cpu_seconds() {
-  timespec time{};
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
-}
-
-/// Not getrusage's figure, which starts from the size of the process that forked this one.
-std::optional<std::uint64_t> peak_memory_bytes() {
-  std::ifstream status("/proc/self/status");
-  for (std::string word; status >> word;) {
-    if (std::uint64_t kibibytes = 0; word == "VmHWM:" && status >> kibibytes) return kibibytes * 1024;
-  }
-  return std::nullopt;
-}
 
 RemovalProgress progress_printer(const Ranks& ranks) {
   return [&ranks, next = 0.0](std::size_t removals) mutable {

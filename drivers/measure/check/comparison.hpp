@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "drivers/measure/task.hpp"
+
+namespace betwixt {
+
+/// What is wrong with an answer, if anything is.
+using Fault = std::optional<std::string>;
+
+inline constexpr double answer_tolerance = 1e-9;
+
+/// Whether both are finite, and within the tolerance relative to `expected`, or to `least_scale` if that is
+/// more.
+[[nodiscard]] bool agree(double found, double expected, double least_scale = 0);
+
+/// The first place where two answers part. Numbers must agree, and removal orders and cuts be identical.
+[[nodiscard]] Fault difference(TaskKind kind, const Answer& found, const Answer& expected);
+
+}  // namespace betwixt
