@@ -248,6 +248,22 @@ std::string manifest_to_json(const Manifest& manifest) { return as_text(versione
 
 Manifest manifest_from_json(std::string_view text) { return read_versioned<Manifest>(text); }
 
+std::optional<std::string> first_change(const Manifest& before, const Manifest& after) {
+  // Through text, so that both have been through the same repair of bad bytes.
+  const Json old_fields = Json::parse(manifest_to_json(before)).flatten();
+  const Json new_fields = Json::parse(manifest_to_json(after)).flatten();
+  for (const Json* side : {&old_fields, &new_fields}) {
+    for (const auto& field : side->items()) {
+      const Json was = old_fields.value(field.key(), Json());
+      const Json is = new_fields.value(field.key(), Json());
+      if (was == is) continue;
+      const auto show = [](const Json& value) { return value.is_null() ? "absent" : value.dump(); };
+      return fmt::format("{} was {} and is now {}", field.key().substr(1), show(was), show(is));
+    }
+  }
+  return std::nullopt;
+}
+
 std::string machine_to_json(const Machine& machine, const Build& build) {
   Writer writer = versioned(machine);
   Build copy = build;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,9 @@ namespace betwixt {
 
 [[nodiscard]] std::string manifest_to_json(const Manifest& manifest);
 [[nodiscard]] Manifest manifest_from_json(std::string_view text);
+
+/// The first field that differs, with both its values; nothing if the manifests are the same.
+[[nodiscard]] std::optional<std::string> first_change(const Manifest& before, const Manifest& after);
 
 /// What `betwixt machine --json` prints: the machine's fields, and the build's under "build".
 [[nodiscard]] std::string machine_to_json(const Machine& machine, const Build& build);

@@ -1,0 +1,73 @@
+#include "drivers/cli/run_display.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <cstdio>
+#include <map>
+
+namespace betwixt {
+namespace {
+
+std::string time_left(const std::optional<double>& seconds) {
+  if (!seconds) return "starting";
+  if (*seconds < 100) return fmt::format("about {:.0f} s left", std::ceil(*seconds));
+  if (*seconds < 6000) return fmt::format("about {:.0f} min left", *seconds / 60);
+  return fmt::format("about {:.1f} h left", *seconds / 3600);
+}
+
+int terminal_columns() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+}  // namespace
+
+void print_plan(const Plan& plan) {
+  constexpr const char* row = "  {:<12}{:<12}{:>6}{:>9}  {:<11}{:<16}{:>11}\n";
+  std::size_t points = 0;
+  std::size_t runs = 0;
+  for (const Workload& workload : plan.workloads) {
+    fmt::print("{}: {}\n", workload.dataset.label, workload.task.label);
+    fmt::print(row, "kernel", "engine", "ranks", "threads", "shares", "basis", "repetitions");
+    for (const auto& [point, repetitions, warmups] : workload.points) {
+      fmt::print(row, point.kernel, point.engine, point.ranks, point.threads, point.shares, point.basis, repetitions);
+      ++points;
+      runs += repetitions;
+    }
+    fmt::print("\n");
+  }
+  std::map<std::string, std::string> by_reason;
+  for (const auto& [point, reason] : plan.skipped) by_reason[reason] += "  " + describe(point) + "\n";
+  for (const auto& [reason, lines] : by_reason) fmt::print("Skipped: {}\n{}\n", reason, lines);
+  fmt::print("Points: {} to run, {} skipped. Timed runs: {}.\n", points, plan.skipped.size(), runs);
+}
+
+SweepDisplay::SweepDisplay() : on_terminal_(isatty(STDERR_FILENO) == 1) {}
+
+void SweepDisplay::show(const SweepProgress& progress) {
+  const std::string line =
+      fmt::format("[{}/{}, {}] {}", progress.done, progress.total, time_left(progress.seconds_left), progress.activity);
+  const auto now = std::chrono::steady_clock::now();
+  if (on_terminal_) {
+    clear_line();
+    fmt::print(stderr, "{:.{}}", line, terminal_columns() - 1);
+  } else if (now >= next_line_) {
+    fmt::print(stderr, "{}\n", line);
+    next_line_ = now + std::chrono::seconds(10);
+  }
+}
+
+void SweepDisplay::show(const RunRecord& record) const {
+  if (record.status == run_status::ok) return;
+  clear_line();
+  fmt::print(stderr, "{}, repetition {}: {}: {}\n", describe(record.point), record.repetition, record.status, record.message);
+}
+
+void SweepDisplay::clear_line() const {
+  if (on_terminal_) std::fputs("\r\033[K", stderr);
+}
+
+}  // namespace betwixt

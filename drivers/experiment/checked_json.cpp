@@ -1,0 +1,125 @@
+#include "drivers/experiment/checked_json.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+#include <set>
+#include <valijson/adapters/nlohmann_json_adapter.hpp>
+#include <valijson/schema_parser.hpp>
+#include <valijson/validator.hpp>
+
+#include "drivers/system/errors.hpp"
+#include "drivers/system/files.hpp"
+#include "drivers/system/near_name.hpp"
+
+namespace betwixt {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr int deepest_nesting = 32;
+
+Json parse(const std::string& text) {
+  std::vector<std::set<std::string>> open_objects;
+  const auto watch = [&open_objects](int depth, Json::parse_event_t event, const Json& parsed) {
+    if (depth > deepest_nesting) throw InputError(fmt::format("nested more than {} deep", deepest_nesting));
+    if (event == Json::parse_event_t::object_start) open_objects.emplace_back();
+    if (event == Json::parse_event_t::object_end) open_objects.pop_back();
+    if (event == Json::parse_event_t::key && !open_objects.back().insert(parsed.get<std::string>()).second) {
+      throw InputError(fmt::format("the key {} is given twice in one object; keep one", parsed.dump()));
+    }
+    return true;
+  };
+  try {
+    return Json::parse(text, watch, /*allow_exceptions=*/true, /*ignore_comments=*/true);
+  } catch (const Json::exception& error) {
+    const std::string message = error.what();  // "[json.exception.parse_error.101] parse error at line 1, ..."
+    throw InputError(message.substr(message.find("] ") + 2, 300));
+  }
+}
+
+/// A value of the document, with the part of the schema that governs it.
+struct Place {
+  std::string name;
+  const Json* value;
+  const Json* rule;
+};
+
+/// Follows valijson's context, such as {"<root>", "[tasks]", "[1]"}, down the document and the schema together.
+Place find_place(const std::vector<std::string>& context, const Json& document, const Json& schema) {
+  const auto resolve = [&schema](const Json& rule) {
+    if (!rule.contains("$ref")) return &rule;
+    return &schema.at(Json::json_pointer(rule["$ref"].get<std::string>().substr(1)));
+  };
+  Place place{"", &document, &schema};
+  for (const std::string& step : std::span(context).subspan(1)) {
+    const std::string key = step.substr(1, step.size() - 2);
+    const Json& rule = *place.rule;
+    if (place.value->is_array()) {
+      place = {place.name + step, &place.value->at(std::stoul(key)), resolve(rule.at("items"))};
+    } else {
+      const bool listed = rule.contains("properties") && rule["properties"].contains(key);
+      place = {place.name + (place.name.empty() ? "" : ".") + key, &place.value->at(key),
+               resolve(listed ? rule["properties"][key] : rule.at("additionalProperties"))};
+    }
+  }
+  if (place.value->is_string() && place.rule->contains("then")) place.rule = resolve(place.rule->at("then"));
+  return place;
+}
+
+/// Says in the user's terms what valijson has refused; `verdict` is its own wording.
+std::string explain(const Place& place, const std::string& verdict) {
+  const Json& value = *place.value;
+  const Json& rule = *place.rule;
+  const std::string shown = value.is_primitive() ? value.dump().substr(0, 60) : value.type_name();
+  if (value.is_object() && rule.contains("properties")) {
+    std::vector<std::string> keys;
+    for (const auto& known : rule["properties"].items()) keys.push_back(known.key());
+    for (const auto& given : value.items()) {
+      if (!rule["properties"].contains(given.key())) return unknown_name("key", given.key(), keys);
+    }
+  }
+  if (rule.contains("enum")) {
+    return unknown_name("value", value.is_string() ? value.get<std::string>() : shown,
+                        rule["enum"].get<std::vector<std::string>>());
+  }
+  if (rule.contains("const")) return fmt::format("this betwixt reads {}, not {}", rule["const"].dump(), shown);
+  if (verdict.find("'type' constraint") != std::string::npos) {
+    const Json& type = rule.at("type");
+    std::string wanted;
+    for (const Json& name : type) wanted += (wanted.empty() ? "" : " or ") + name.get<std::string>();
+    return fmt::format("expected {}, but found {}", wanted, shown);
+  }
+  if (value.is_number() && rule.contains("minimum") && rule.contains("maximum")) {
+    return fmt::format("{} is not between {} and {}", shown, rule["minimum"].dump(), rule["maximum"].dump());
+  }
+  return verdict;
+}
+
+void validate(const Json& document, const Json& schema) {
+  using valijson::adapters::NlohmannJsonAdapter;
+  valijson::Schema compiled;
+  valijson::SchemaParser().populateSchema(NlohmannJsonAdapter(schema), compiled);
+  valijson::ValidationResults results;
+  if (valijson::Validator().validate(compiled, NlohmannJsonAdapter(document), &results)) return;
+
+  valijson::ValidationResults::Error first;  // the innermost; the rest repeat it for each enclosing value
+  results.popError(first);
+  const Place place = find_place(first.context, document, schema);
+  throw InputError((place.name.empty() ? "" : place.name + ": ") + explain(place, first.description));
+}
+
+}  // namespace
+
+Json read_checked_json(const std::filesystem::path& file, const Json& schema) {
+  const std::string text = read_file(file);
+  try {
+    Json document = parse(text);
+    validate(document, schema);
+    return document;
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", file.string(), error.what()));
+  }
+}
+
+}  // namespace betwixt

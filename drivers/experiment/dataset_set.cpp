@@ -1,0 +1,43 @@
+#include "drivers/experiment/dataset_set.hpp"
+
+#include <fmt/core.h>
+
+#include "drivers/io/sha256.hpp"
+
+namespace betwixt {
+namespace {
+
+std::string graph_checksum(const Graph& graph) {
+  Sha256 hash;
+  for (const Edge& edge : graph.edges()) hash.add(fmt::format("{} {}\n", edge.source, edge.target));
+  return hash.finish();
+}
+
+}  // namespace
+
+std::vector<Dataset> load_datasets(const Experiment& experiment, const Plan& plan) {
+  std::vector<Dataset> datasets;
+  for (const Workload& workload : plan.workloads) {
+    if (find_dataset(datasets, workload.dataset.label) != nullptr) continue;
+    auto [network, provenance] = load_network(workload.dataset.source);
+    if (experiment.largest_component_only) network = keep_largest_component(std::move(network));
+    DatasetSummary summary{.name = workload.dataset.label,
+                           .kind = std::string(to_string(provenance.kind)),
+                           .sha256 = provenance.files.empty() ? "" : provenance.files.front().sha256,
+                           .graph_sha256 = graph_checksum(network.graph),
+                           .vertices = network.graph.vertex_count(),
+                           .edges = network.graph.edge_count(),
+                           .credit = provenance.credit};
+    datasets.push_back({std::move(network), std::move(summary)});
+  }
+  return datasets;
+}
+
+const Dataset* find_dataset(const std::vector<Dataset>& datasets, const std::string& label) {
+  for (const Dataset& dataset : datasets) {
+    if (dataset.summary.name == label) return &dataset;
+  }
+  return nullptr;
+}
+
+}  // namespace betwixt
