@@ -8,10 +8,13 @@ add_executable(betwixt
   execution_options.cpp
   generate.cpp
   info.cpp
+  machine.cpp
   main.cpp
   network_options.cpp
   report.cpp
   results.cpp
+  run.cpp
+  run_display.cpp
   terminal.cpp
   tie_rule.cpp
 )
@@ -22,6 +25,7 @@ set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS BETWIXT_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(results.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(betwixt PRIVATE
+  betwixt_experiment
   betwixt_io
   betwixt_measure
   betwixt_report

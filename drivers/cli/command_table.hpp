@@ -13,6 +13,8 @@ namespace betwixt {
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command datasets_command();
 [[nodiscard]] Command report_command();
+[[nodiscard]] Command run_command();
+[[nodiscard]] Command machine_command();
 
 /// Every command, in the order that --help lists them.
 [[nodiscard]] inline std::vector<Command> command_table() {
@@ -22,7 +24,9 @@ namespace betwixt {
   commands.push_back(cluster_command());
   commands.push_back(generate_command());
   commands.push_back(datasets_command());
+  commands.push_back(run_command());
   commands.push_back(report_command());
+  commands.push_back(machine_command());
   return commands;
 }
 

@@ -24,10 +24,11 @@ ExitStatus report_on(const std::filesystem::path& folder, const std::vector<RunR
   const ReportSummary report = write_report(folder);
   for (const std::string& notice : report.notices) fmt::print(stderr, "{}\n", notice);
   fmt::print("{}\nReport: {}\n", report.terminal_table, report.page.string());
-  const auto bad = std::ranges::count_if(records, [](const RunRecord& record) { return record.status != run_status::ok; });
+  const auto bad =
+      std::ranges::count_if(records, [](const RunRecord& record) { return record.status != run_status::ok; });
   if (bad == 0) return ExitStatus::success;
-  fmt::print(stderr, "betwixt: {} of {} runs failed or gave a wrong answer, and have no timing; see {}\n", bad,
-             records.size(), (folder / records_file_name).string());
+  fmt::print(stderr, "betwixt: {} of {} runs failed or gave a wrong answer, and have no timing; see {}\n",
+             bad, records.size(), (folder / records_file_name).string());
   return ExitStatus::run_failed;
 }
 
@@ -36,9 +37,10 @@ ExitStatus run_experiment(const RunRequest& request) {
   const Experiment experiment = load_experiment(request.experiment, request.overrides);
   const Plan plan = make_plan(experiment, usable_processors());
   if (request.dry_run) print_plan(plan);
-  const std::vector<Dataset> datasets = load_datasets(experiment, plan);
-  for (const Dataset& dataset : datasets) {
-    for (const std::string& notice : dataset.network.notices) fmt::print(stderr, "{}: {}\n", dataset.summary.name, notice);
+  const std::vector<MeasuredNetwork> datasets = load_measured_networks(experiment, plan);
+  for (const MeasuredNetwork& dataset : datasets) {
+    for (const std::string& notice : dataset.network.notices)
+      fmt::print(stderr, "{}: {}\n", dataset.summary.name, notice);
   }
   if (request.dry_run) return ExitStatus::success;
 
@@ -60,16 +62,26 @@ Command run_command() {
   return {
       .name = "run",
       .summary = "Time an experiment's sweep, and write its tables and plots",
-      .example = "betwixt run experiments/scaling.json --dry-run\n"
-                 "betwixt run experiments/scaling.json --out results/scaling",
-      .options = {
-          {.name = "EXPERIMENT", .help = "A JSON file; see docs/experiments.md", .target = &request->experiment, .required = true},
-          {.name = "--out", .help = "The folder for the results", .target = &request->out},
-          {.name = "--dry-run", .help = "Print the plan and check the datasets, but run nothing", .target = &request->dry_run},
-          {.name = "--resume", .help = "Run only what the folder still lacks", .target = &request->resume},
-          {.name = "--data-dir", .help = "Look for datasets here first", .target = &overrides.data_dir},
-          {.name = "--oversubscribe", .help = "Also run points beyond this machine's processors", .target = &overrides.oversubscribe},
-          {.name = "--repetitions", .help = "Repeat every point this many times", .target = &overrides.repetitions}},
+      .example =
+          "betwixt run experiments/scaling.json --dry-run\n"
+          "betwixt run experiments/scaling.json --out results/scaling",
+      .options =
+          {{.name = "EXPERIMENT",
+            .help = "A JSON file; see docs/experiments.md",
+            .target = &request->experiment,
+            .required = true},
+           {.name = "--out", .help = "The folder for the results", .target = &request->out},
+           {.name = "--dry-run",
+            .help = "Print the plan and check the datasets, but run nothing",
+            .target = &request->dry_run},
+           {.name = "--resume", .help = "Run only what the folder still lacks", .target = &request->resume},
+           {.name = "--data-dir", .help = "Look for datasets here first", .target = &overrides.data_dir},
+           {.name = "--oversubscribe",
+            .help = "Also run points beyond this machine's processors",
+            .target = &overrides.oversubscribe},
+           {.name = "--repetitions",
+            .help = "Repeat every point this many times",
+            .target = &overrides.repetitions}},
       .run = [request] { return run_experiment(*request); }};
 }
 

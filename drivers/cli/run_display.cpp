@@ -33,7 +33,8 @@ void print_plan(const Plan& plan) {
     fmt::print("{}: {}\n", workload.dataset.label, workload.task.label);
     fmt::print(row, "kernel", "engine", "ranks", "threads", "shares", "basis", "repetitions");
     for (const auto& [point, repetitions, warmups] : workload.points) {
-      fmt::print(row, point.kernel, point.engine, point.ranks, point.threads, point.shares, point.basis, repetitions);
+      fmt::print(row, point.kernel, point.engine, point.ranks, point.threads, point.shares, point.basis,
+                 repetitions);
       ++points;
       runs += repetitions;
     }
@@ -48,8 +49,8 @@ void print_plan(const Plan& plan) {
 SweepDisplay::SweepDisplay() : on_terminal_(isatty(STDERR_FILENO) == 1) {}
 
 void SweepDisplay::show(const SweepProgress& progress) {
-  const std::string line =
-      fmt::format("[{}/{}, {}] {}", progress.done, progress.total, time_left(progress.seconds_left), progress.activity);
+  const std::string line = fmt::format("[{}/{}, {}] {}", progress.done, progress.total,
+                                       time_left(progress.seconds_left), progress.activity);
   const auto now = std::chrono::steady_clock::now();
   if (on_terminal_) {
     clear_line();
@@ -63,7 +64,8 @@ void SweepDisplay::show(const SweepProgress& progress) {
 void SweepDisplay::show(const RunRecord& record) const {
   if (record.status == run_status::ok) return;
   clear_line();
-  fmt::print(stderr, "{}, repetition {}: {}: {}\n", describe(record.point), record.repetition, record.status, record.message);
+  fmt::print(stderr, "{}, repetition {}: {}: {}\n", describe(record.point), record.repetition, record.status,
+             record.message);
 }
 
 void SweepDisplay::clear_line() const {

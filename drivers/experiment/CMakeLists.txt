@@ -6,8 +6,9 @@ target_link_libraries(betwixt_results PUBLIC betwixt_system PRIVATE nlohmann_jso
 
 find_package(valijson REQUIRED)
 add_library(betwixt_experiment STATIC
+  ../cli/tie_rule.cpp
   checked_json.cpp
-  dataset_set.cpp
+  measured_network.cpp
   experiment.cpp
   plan.cpp
   run_folder.cpp
@@ -20,4 +21,4 @@ betwixt_untimed(betwixt_experiment)
 set_source_files_properties(checked_json.cpp experiment.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_compile_definitions(betwixt_experiment PRIVATE VALIJSON_USE_EXCEPTIONS=1)
 target_link_libraries(betwixt_experiment PUBLIC betwixt_io betwixt_measure betwixt_results
-                                         PRIVATE nlohmann_json::nlohmann_json ValiJSON::valijson)
+                                         PRIVATE nlohmann_json::nlohmann_json valijson)

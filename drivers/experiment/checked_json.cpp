@@ -33,7 +33,8 @@ Json parse(const std::string& text) {
   try {
     return Json::parse(text, watch, /*allow_exceptions=*/true, /*ignore_comments=*/true);
   } catch (const Json::exception& error) {
-    const std::string message = error.what();  // "[json.exception.parse_error.101] parse error at line 1, ..."
+    const std::string message =
+        error.what();  // "[json.exception.parse_error.101] parse error at line 1, ..."
     throw InputError(message.substr(message.find("] ") + 2, 300));
   }
 }
@@ -45,7 +46,8 @@ struct Place {
   const Json* rule;
 };
 
-/// Follows valijson's context, such as {"<root>", "[tasks]", "[1]"}, down the document and the schema together.
+/// Follows valijson's context, such as {"<root>", "[tasks]", "[1]"}, down the document and the schema
+/// together.
 Place find_place(const std::vector<std::string>& context, const Json& document, const Json& schema) {
   const auto resolve = [&schema](const Json& rule) {
     if (!rule.contains("$ref")) return &rule;
@@ -83,7 +85,8 @@ std::string explain(const Place& place, const std::string& verdict) {
     return unknown_name("value", value.is_string() ? value.get<std::string>() : shown,
                         rule["enum"].get<std::vector<std::string>>());
   }
-  if (rule.contains("const")) return fmt::format("this betwixt reads {}, not {}", rule["const"].dump(), shown);
+  if (rule.contains("const"))
+    return fmt::format("this betwixt reads {}, not {}", rule["const"].dump(), shown);
   if (verdict.find("'type' constraint") != std::string::npos) {
     const Json& type = rule.at("type");
     std::string wanted;

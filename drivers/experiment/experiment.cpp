@@ -47,7 +47,8 @@ void hide_absolute_paths(Json& value) {
   for (Json& member : value) hide_absolute_paths(member);
 }
 
-void for_each_item(const Json& sweep, const char* key, const std::string& place, const std::function<void(const Json&)>& use) {
+void for_each_item(const Json& sweep, const char* key, const std::string& place,
+                   const std::function<void(const Json&)>& use) {
   if (!sweep.contains(key)) {
     throw InputError(fmt::format(R"("{}" is missing; give it at the top level, or in every sweep)", key));
   }
@@ -96,12 +97,14 @@ class SweepReader {
 
   DatasetChoice dataset(const Json& item) {
     const Json given = item.is_string() ? Json::object({{"path", item}}) : item;
-    if (given.contains("path") == given.contains("generator")) throw InputError(R"(give either "path" or "generator")");
+    if (given.contains("path") == given.contains("generator"))
+      throw InputError(R"(give either "path" or "generator")");
     NetworkSource source{.name = given.value("path", ""),
                          .format = given.value("format", ""),
                          .base_folder = folder_,
                          .data_dir = data_dir_};
-    if (source.name == "-") throw InputError("an experiment cannot read standard input; save the network in a file");
+    if (source.name == "-")
+      throw InputError("an experiment cannot read standard input; save the network in a file");
     if (given.contains("generator")) {
       source.generator = {.model = given["generator"].get<std::string>(),
                           .vertices = given["vertices"].get<std::uint64_t>(),
@@ -118,7 +121,8 @@ class SweepReader {
     TaskChoice choice{.label = given["name"].get<std::string>()};
     choice.kind = find_task(choice.label).value_or(choice.kind);
     if (choice.kind != TaskKind::girvan_newman) {
-      if (given.size() > 1) throw InputError(fmt::format("{} takes no options; only girvan-newman does", choice.label));
+      if (given.size() > 1)
+        throw InputError(fmt::format("{} takes no options; only girvan-newman does", choice.label));
       return choice;
     }
     std::string options;
@@ -126,7 +130,8 @@ class SweepReader {
       options += fmt::format("{}{}={}", options.empty() ? "" : ",", key, value);
       return value;
     };
-    if (given.contains("max_removals")) choice.stop.max_removals = note("max_removals", given["max_removals"].get<int>());
+    if (given.contains("max_removals"))
+      choice.stop.max_removals = note("max_removals", given["max_removals"].get<int>());
     if (given.contains("clusters")) choice.stop.clusters = note("clusters", given["clusters"].get<int>());
     choice.ties = given.value("ties", experiment_["ties"].get<std::string>());
     choice.seed = given.value("seed", experiment_["seed"].get<std::uint64_t>());
@@ -141,7 +146,8 @@ class SweepReader {
     if (item.is_object()) {
       item["command"].get_to(result.command);
     } else if (const auto shipped = shipped_peer_names(); std::ranges::count(shipped, result.name) == 0) {
-      throw InputError(unknown_name("peer", result.name, shipped) + R"( (your own needs "name" and "command"))");
+      throw InputError(unknown_name("peer", result.name, shipped) +
+                       R"( (your own needs "name" and "command"))");
     }
     claim_name("peer", result.name, item);
     return result;
@@ -158,20 +164,22 @@ class SweepReader {
 Experiment load_experiment(const fs::path& file, const ExperimentOverrides& overrides) {
   const Json schema = Json::parse(read_file(find_resource("experiments/schemas/experiment.schema.json")));
   const Json& limits = schema["definitions"]["repetitions"];
-  if (const int count = overrides.repetitions.value_or(1); count < 1 || count > limits["maximum"].get<int>()) {
+  if (const int count = overrides.repetitions.value_or(1);
+      count < 1 || count > limits["maximum"].get<int>()) {
     throw InputError(fmt::format("--repetitions must be between 1 and {}", limits["maximum"].dump()));
   }
   const Json written = read_checked_json(file, schema);
   Json resolved = resolve(written, schema, overrides);
-  Experiment experiment{
-      .name = resolved["name"].get<std::string>(),
-      .description = resolved["description"].get<std::string>(),
-      .largest_component_only = resolved["component"] == "largest",
-      .beyond_machine = resolved["beyond_machine"] == "skip" ? BeyondMachine::skip : BeyondMachine::oversubscribe,
-      .memory_budget = resolved["memory_budget"].get<std::size_t>(),
-      .seed = resolved["seed"].get<std::uint64_t>()};
+  Experiment experiment{.name = resolved["name"].get<std::string>(),
+                        .description = resolved["description"].get<std::string>(),
+                        .largest_component_only = resolved["component"] == "largest",
+                        .beyond_machine = resolved["beyond_machine"] == "skip" ? BeyondMachine::skip
+                                                                               : BeyondMachine::oversubscribe,
+                        .memory_budget = resolved["memory_budget"].get<std::size_t>(),
+                        .seed = resolved["seed"].get<std::uint64_t>()};
   if (resolved["vector_target"] != "best") resolved["vector_target"].get_to(experiment.vector_target);
-  if (resolved.contains("time_limit_seconds")) experiment.time_limit_seconds = resolved["time_limit_seconds"].get<double>();
+  if (resolved.contains("time_limit_seconds"))
+    experiment.time_limit_seconds = resolved["time_limit_seconds"].get<double>();
   try {
     check_execution({.vector_target = experiment.vector_target});
     SweepReader reader(resolved, file.parent_path(), overrides.data_dir);

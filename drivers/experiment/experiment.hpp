@@ -66,6 +66,7 @@ struct ExperimentOverrides {
 };
 
 /// Reads no dataset. Throws InputError with the file and the place.
-[[nodiscard]] Experiment load_experiment(const std::filesystem::path& file, const ExperimentOverrides& overrides = {});
+[[nodiscard]] Experiment load_experiment(const std::filesystem::path& file,
+                                         const ExperimentOverrides& overrides = {});
 
 }  // namespace betwixt

@@ -38,7 +38,10 @@ class Planner {
         for (const std::string& shares : sweep.shares) {
           for (const int processors : sweep.processors) {
             const auto [ranks, threads] = shape_for(kernel, processors);
-            add({.kernel = name, .engine = engine, .ranks = ranks, .threads = threads,
+            add({.kernel = name,
+                 .engine = engine,
+                 .ranks = ranks,
+                 .threads = threads,
                  .shares = kernel.uses_ranks ? shares : ""});
           }
         }
@@ -66,7 +69,8 @@ class Planner {
 
   const KnownPeer& get_to_know(const Peer& peer) {
     const auto found = std::ranges::find(plan_.peers, peer, &KnownPeer::peer);
-    return found != plan_.peers.end() ? *found : plan_.peers.emplace_back(KnownPeer{peer, ask_abilities(peer)});
+    return found != plan_.peers.end() ? *found
+                                      : plan_.peers.emplace_back(KnownPeer{peer, ask_abilities(peer)});
   }
 
   void add_point(Workload& workload, PlannedPoint planned, std::string obstacle) {
@@ -74,7 +78,8 @@ class Planner {
     if (obstacle.empty() && point.processors() > usable_processors_) {
       switch (beyond_machine_) {
         case BeyondMachine::skip:
-          obstacle = fmt::format("needs more processors than the {} that this machine allows", usable_processors_);
+          obstacle =
+              fmt::format("needs more processors than the {} that this machine allows", usable_processors_);
           break;
         case BeyondMachine::oversubscribe:
           point.basis = "oversubscribed";
@@ -82,7 +87,8 @@ class Planner {
       }
     }
     if (!obstacle.empty()) {
-      if (std::ranges::count(plan_.skipped, point, &SkippedPoint::point) == 0) plan_.skipped.push_back({point, obstacle});
+      if (std::ranges::count(plan_.skipped, point, &SkippedPoint::point) == 0)
+        plan_.skipped.push_back({point, obstacle});
       return;
     }
     const auto same = std::ranges::find(workload.points, point, &PlannedPoint::point);
@@ -122,8 +128,8 @@ Plan make_plan(const Experiment& experiment, int usable_processors) {
 }
 
 std::string describe(const Point& point) {
-  return fmt::format("{} {} {} {} {}x{}{}", point.dataset, point.task, point.kernel, point.engine, point.ranks,
-                     point.threads, point.shares == "on-demand" ? " on-demand" : "");
+  return fmt::format("{} {} {} {} {}x{}{}", point.dataset, point.task, point.kernel, point.engine,
+                     point.ranks, point.threads, point.shares == "on-demand" ? " on-demand" : "");
 }
 
 }  // namespace betwixt

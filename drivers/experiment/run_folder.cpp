@@ -13,23 +13,28 @@ namespace betwixt {
 
 namespace fs = std::filesystem;
 
-RunFolder::RunFolder(fs::path folder, const Manifest& manifest, EarlierResults earlier) : folder_(std::move(folder)) {
+RunFolder::RunFolder(fs::path folder, const Manifest& manifest, EarlierResults earlier)
+    : folder_(std::move(folder)) {
   std::error_code error;
   fs::create_directories(folder_, error);
-  if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder_.string(), error.message()));
+  if (error)
+    throw InputError(fmt::format("cannot make the folder {}: {}", folder_.string(), error.message()));
   lock_ = Descriptor(open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   // Some cluster file systems have no locks, which must not stop a run.
   if (flock(lock_.number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    throw InputError(fmt::format("another run is writing {}; wait for it, or choose another --out", folder_.string()));
+    throw InputError(
+        fmt::format("another run is writing {}; wait for it, or choose another --out", folder_.string()));
   }
   if (earlier == EarlierResults::resume && fs::exists(folder_ / manifest_file_name)) {
     resume(manifest);
     return;
   }
-  for (const char* name : {manifest_file_name, records_file_name, "scaling.csv", "scaling.md", "report.html", "plots"}) {
+  for (const char* name :
+       {manifest_file_name, records_file_name, "scaling.csv", "scaling.md", "report.html", "plots"}) {
     if (!fs::exists(folder_ / name)) continue;
-    throw InputError(fmt::format("{} already holds {}; choose another --out{}", folder_.string(), name,
-                                 fs::exists(folder_ / manifest_file_name) ? ", or finish that run with --resume" : ""));
+    throw InputError(
+        fmt::format("{} already holds {}; choose another --out{}", folder_.string(), name,
+                    fs::exists(folder_ / manifest_file_name) ? ", or finish that run with --resume" : ""));
   }
   save_manifest(folder_, manifest);
 }
@@ -40,7 +45,8 @@ void RunFolder::resume(Manifest manifest) {
   // It moves by a few pages from one boot to the next.
   manifest.machine.memory_bytes = stored.manifest.machine.memory_bytes;
   if (const auto change = first_change(stored.manifest, manifest)) {
-    throw InputError(fmt::format("cannot resume {}: {}; undo that change, or choose another --out", folder_.string(), *change));
+    throw InputError(fmt::format("cannot resume {}: {}; undo that change, or choose another --out",
+                                 folder_.string(), *change));
   }
   mend_last_record(folder_);
   records_ = std::move(stored.records);

@@ -21,7 +21,8 @@ std::string utc_now() {
 
 }  // namespace
 
-Manifest make_manifest(const Experiment& experiment, const Plan& plan, const std::vector<Dataset>& datasets) {
+Manifest make_manifest(const Experiment& experiment, const Plan& plan,
+                       const std::vector<MeasuredNetwork>& datasets) {
   Manifest manifest{.name = experiment.name,
                     .description = experiment.description,
                     .started = utc_now(),
@@ -31,7 +32,7 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan, const std
                     .vector_target = experiment.vector_target,
                     .skipped = plan.skipped};
   if (manifest.vector_target.empty()) manifest.vector_target = manifest.machine.vector_targets.front();
-  for (const Dataset& dataset : datasets) manifest.datasets.push_back(dataset.summary);
+  for (const MeasuredNetwork& dataset : datasets) manifest.datasets.push_back(dataset.summary);
   for (const auto& [peer, abilities] : plan.peers) {
     if (abilities.why_unavailable.empty()) manifest.peers.push_back({peer.name, abilities.version});
   }
@@ -41,8 +42,8 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan, const std
   return manifest;
 }
 
-void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<Dataset>& datasets, RunFolder& folder,
-              const SweepObserver& observer) {
+void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
+              RunFolder& folder, const SweepObserver& observer) {
   const std::vector<Turn> turns = interleave(plan, experiment.seed, folder.records());
   const std::size_t total = folder.records().size() + turns.size();
   TurnRunner runner(experiment, plan, datasets);

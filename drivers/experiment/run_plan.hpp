@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "drivers/experiment/dataset_set.hpp"
+#include "drivers/experiment/measured_network.hpp"
 #include "drivers/experiment/run_folder.hpp"
 
 namespace betwixt {
@@ -26,11 +26,12 @@ struct SweepObserver {
 };
 
 /// Describes a run of `plan` that starts now, on this machine.
-[[nodiscard]] Manifest make_manifest(const Experiment& experiment, const Plan& plan, const std::vector<Dataset>& datasets);
+[[nodiscard]] Manifest make_manifest(const Experiment& experiment, const Plan& plan,
+                                     const std::vector<MeasuredNetwork>& datasets);
 
 /// Runs every repetition that `folder` lacks, and stores each record as it ends. It goes on past a run that
 /// fails; it throws RunError only if it cannot check answers or store records.
-void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<Dataset>& datasets, RunFolder& folder,
-              const SweepObserver& observer = {});
+void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
+              RunFolder& folder, const SweepObserver& observer = {});
 
 }  // namespace betwixt

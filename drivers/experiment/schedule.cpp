@@ -1,28 +1,30 @@
 #include "drivers/experiment/schedule.hpp"
 
-#include <algorithm>
-#include <random>
 #include <set>
+
+#include "kernels/generators/random.hpp"
 
 namespace betwixt {
 
 std::vector<Turn> interleave(const Plan& plan, std::uint64_t seed, std::span<const RunRecord> done) {
-  std::mt19937_64 random(seed);
+  Random random(seed);
   std::vector<Turn> turns;
   for (int round = 1;; ++round) {
     const std::size_t round_start = turns.size();
     for (const Workload& workload : plan.workloads) {
-      const auto group_start = std::ssize(turns);
+      const std::size_t group_start = turns.size();
       for (const PlannedPoint& planned : workload.points) {
         if (round <= planned.repetitions) turns.push_back({&workload, &planned, round});
       }
-      std::shuffle(turns.begin() + group_start, turns.end(), random);
+      random.shuffle(std::span(turns).subspan(group_start));
     }
     if (turns.size() == round_start) break;
   }
   std::set<std::pair<Point, int>> recorded;
   for (const RunRecord& record : done) recorded.emplace(record.point, record.repetition);
-  std::erase_if(turns, [&recorded](const Turn& turn) { return recorded.contains({turn.planned->point, turn.repetition}); });
+  std::erase_if(turns, [&recorded](const Turn& turn) {
+    return recorded.contains({turn.planned->point, turn.repetition});
+  });
   return turns;
 }
 

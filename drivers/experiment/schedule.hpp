@@ -18,13 +18,15 @@ struct Turn {
 
 /// The repetitions that `done` lacks, in rounds. A round has one of each point, so that drift falls on all
 /// alike; a workload's points, which get compared, stay together, in an order shuffled anew each round.
-[[nodiscard]] std::vector<Turn> interleave(const Plan& plan, std::uint64_t seed, std::span<const RunRecord> done = {});
+[[nodiscard]] std::vector<Turn> interleave(const Plan& plan, std::uint64_t seed,
+                                           std::span<const RunRecord> done = {});
 
 /// Guesses how long turns will take from those that have run.
 class TimeForecast {
  public:
   void observe(const Turn& turn, double seconds);
-  /// A point that has not run yet counts as the mean of those that have. Nothing before the first observation.
+  /// A point that has not run yet counts as the mean of those that have. Nothing before the first
+  /// observation.
   [[nodiscard]] std::optional<double> seconds_for(std::span<const Turn> turns) const;
 
  private:

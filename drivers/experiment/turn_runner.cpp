@@ -1,21 +1,23 @@
 #include "drivers/experiment/turn_runner.hpp"
 
-#include "drivers/io/tie_rule.hpp"
+#include "drivers/cli/tie_rule.hpp"
 #include "drivers/measure/worker_launcher.hpp"
 
 namespace betwixt {
 
 void TurnRunner::compute_baseline(const Workload& workload) {
-  const Network& network = find_dataset(datasets_, workload.dataset.label)->network;
+  const Network& network = find_labelled(datasets_, workload.dataset.label)->network;
   const TaskChoice& choice = workload.task;
-  const Task task{choice.kind, choice.stop, tie_ranks(network, choice.ties, choice.seed)};
-  prepared_.emplace(&workload, Prepared{network.graph, task,
-                                        AnswerCheck(network.graph, task, {.memory_budget = experiment_.memory_budget})});
+  const Task task{choice.kind, choice.stop, tie_ranks(network, {choice.ties, choice.seed})};
+  prepared_.emplace(&workload,
+                    Prepared{network.graph, task,
+                             AnswerCheck(network.graph, task, {.memory_budget = experiment_.memory_budget})});
 }
 
 std::unique_ptr<Launcher> TurnRunner::launcher_for(const Point& point) const {
   for (const KnownPeer& known : plan_.peers) {
-    if (point.kernel == peer_kernel && point.engine == known.peer.name) return std::make_unique<PeerLauncher>(known.peer);
+    if (point.kernel == peer_kernel && point.engine == known.peer.name)
+      return std::make_unique<PeerLauncher>(known.peer);
   }
   return std::make_unique<WorkerLauncher>();
 }

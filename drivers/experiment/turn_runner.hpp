@@ -3,7 +3,7 @@
 #include <map>
 #include <memory>
 
-#include "drivers/experiment/dataset_set.hpp"
+#include "drivers/experiment/measured_network.hpp"
 #include "drivers/experiment/schedule.hpp"
 #include "drivers/measure/check/answer_check.hpp"
 
@@ -13,7 +13,7 @@ namespace betwixt {
 /// What it is made from must outlive it.
 class TurnRunner {
  public:
-  TurnRunner(const Experiment& experiment, const Plan& plan, const std::vector<Dataset>& datasets)
+  TurnRunner(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets)
       : experiment_(experiment), plan_(plan), datasets_(datasets) {}
 
   [[nodiscard]] bool has_baseline(const Workload& workload) const { return prepared_.contains(&workload); }
@@ -35,7 +35,7 @@ class TurnRunner {
 
   const Experiment& experiment_;
   const Plan& plan_;
-  const std::vector<Dataset>& datasets_;
+  const std::vector<MeasuredNetwork>& datasets_;
   std::map<const Workload*, Prepared> prepared_;
 };
 

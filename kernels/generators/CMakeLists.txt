@@ -1,3 +1,5 @@
 target_sources(betwixt_kernels PRIVATE
   duplication_divergence.cpp
-  model_table.cpp)
+  grid.cpp
+  model_table.cpp
+  ring.cpp)

@@ -9,7 +9,7 @@
 namespace betwixt {
 namespace {
 
-constexpr std::array models{&duplication_divergence_model};
+constexpr std::array models{&duplication_divergence_model, &grid_model, &ring_model};
 
 std::string shortest(double value) {
   std::array<char, 32> digits{};

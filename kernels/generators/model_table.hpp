@@ -29,6 +29,8 @@ struct Model {
 
 // Each is defined in the file of its name.
 extern const Model duplication_divergence_model;
+extern const Model grid_model;
+extern const Model ring_model;
 
 [[nodiscard]] std::span<const Model* const> model_table();
 

@@ -1,0 +1,4 @@
+betwixt_test(experiment_tests
+  SOURCES plan_test.cpp run_test.cpp
+  LIBRARIES betwixt_experiment betwixt_test_support)
+add_dependencies(experiment_tests betwixt)

@@ -1,4 +1,4 @@
-#include "drivers/experiment/dataset_set.hpp"
+#include "drivers/experiment/measured_network.hpp"
 
 #include <fmt/core.h>
 
@@ -15,10 +15,10 @@ std::string graph_checksum(const Graph& graph) {
 
 }  // namespace
 
-std::vector<Dataset> load_datasets(const Experiment& experiment, const Plan& plan) {
-  std::vector<Dataset> datasets;
+std::vector<MeasuredNetwork> load_measured_networks(const Experiment& experiment, const Plan& plan) {
+  std::vector<MeasuredNetwork> datasets;
   for (const Workload& workload : plan.workloads) {
-    if (find_dataset(datasets, workload.dataset.label) != nullptr) continue;
+    if (find_labelled(datasets, workload.dataset.label) != nullptr) continue;
     auto [network, provenance] = load_network(workload.dataset.source);
     if (experiment.largest_component_only) network = keep_largest_component(std::move(network));
     DatasetSummary summary{.name = workload.dataset.label,
@@ -33,8 +33,8 @@ std::vector<Dataset> load_datasets(const Experiment& experiment, const Plan& pla
   return datasets;
 }
 
-const Dataset* find_dataset(const std::vector<Dataset>& datasets, const std::string& label) {
-  for (const Dataset& dataset : datasets) {
+const MeasuredNetwork* find_labelled(const std::vector<MeasuredNetwork>& datasets, const std::string& label) {
+  for (const MeasuredNetwork& dataset : datasets) {
     if (dataset.summary.name == label) return &dataset;
   }
   return nullptr;

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "drivers/experiment/plan.hpp"
+
+namespace betwixt {
+
+struct MeasuredNetwork {
+  Network network;
+  DatasetSummary summary;
+};
+
+/// Reads each of the plan's datasets once, in its order, and keeps the component that the experiment asks
+/// for. Throws InputError.
+[[nodiscard]] std::vector<MeasuredNetwork> load_measured_networks(const Experiment& experiment,
+                                                                  const Plan& plan);
+
+/// Null if none has that label.
+[[nodiscard]] const MeasuredNetwork* find_labelled(const std::vector<MeasuredNetwork>& datasets,
+                                                   const std::string& label);
+
+}  // namespace betwixt

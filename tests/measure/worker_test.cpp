@@ -1,0 +1,142 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "drivers/io/network_source.hpp"
+#include "drivers/measure/check/answer_check.hpp"
+#include "drivers/measure/compute.hpp"
+#include "drivers/measure/worker/messages.hpp"
+#include "drivers/measure/worker_launcher.hpp"
+#include "drivers/system/processors.hpp"
+#include "tests/measure/graphs.hpp"
+#include "tests/support/support.hpp"
+
+namespace betwixt {
+namespace {
+
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+/// Every kernel at 1, 2 and 3 processors, with hybrid split both ways.
+std::vector<Execution> every_shape(const std::string& engine) {
+  std::vector<Execution> shapes;
+  for (const KernelEntry& kernel : kernel_table()) {
+    const std::string name(kernel.name);
+    shapes.push_back({name, engine});
+    for (const int processors : {2, 3}) {
+      if (kernel.uses_ranks) shapes.push_back({name, engine, processors, 1});
+      if (kernel.uses_threads) shapes.push_back({name, engine, 1, processors});
+    }
+  }
+  return shapes;
+}
+
+class RealNetwork : public testing::TestWithParam<std::string> {};
+
+TEST_P(RealNetwork, EveryKernelAndEngineGivesTheExpectedDistances) {
+  SKIP_WITHOUT_DATASET(GetParam());
+  const auto expected = nlohmann::json::parse(read_file(expected_answers_file())).at(GetParam());
+  const Graph graph = keep_largest_component(load_network({GetParam()}).network).graph;
+  for (const EngineEntry& engine : engine_table()) {
+    for (const Execution& how : every_shape(std::string(engine.name))) {
+      SCOPED_TRACE(testing::Message()
+                   << how.kernel << ' ' << how.engine << ' ' << how.ranks << 'x' << how.threads);
+      const PathLengths found =
+          WorkerLauncher().launch(graph, {{TaskKind::diameter}, how}).answer.path_lengths;
+      EXPECT_EQ(found.diameter, expected["diameter"].get<unsigned>());
+      EXPECT_NEAR(found.mean_distance, expected["mean_distance"].get<double>(), 1e-9);
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Worker, RealNetwork, testing::Values("dip-human", "dip-pylori", "worm-metabolic"));
+
+TEST(Worker, CarriesEveryTaskThroughRanksAndThreads) {
+  const Graph graph = in_three_parts();
+  const Execution how{.kernel = "hybrid", .ranks = 2, .threads = 2, .shares = Shares::on_demand};
+  for (const Task& task : every_task()) {
+    EXPECT_EQ(AnswerCheck(graph, task).fault_in(compute(graph, task, how).answer), std::nullopt);
+  }
+}
+
+TEST(Worker, TakesMoreProcessorsThanVertices) {
+  const Graph path(3, {{0, 1}, {1, 2}});
+  const Task task{.kind = TaskKind::girvan_newman, .tie_rank = {1, 0}};
+  for (const char* engine : {"reference", "tuned"}) {
+    for (const Execution& how :
+         {Execution{"mpi", engine, 4, 1}, Execution{"hybrid", engine, 2, 3},
+          Execution{"omp-coarse", engine, 1, 5}, Execution{"omp-fine", engine, 1, 5}}) {
+      const Dendrogram found = WorkerLauncher().launch(path, {task, how}).answer.dendrogram;
+      ASSERT_EQ(found.removals.size(), 2U) << how.kernel;
+      EXPECT_EQ(found.removals[0].edge, 1U);
+      EXPECT_EQ(found.removals[0].betweenness, 2);
+    }
+  }
+}
+
+TEST(Worker, PinsEachThreadToItsOwnProcessor) {
+  if (usable_processors() < 2) GTEST_SKIP() << "needs two processors";
+  for (const Execution& how : {Execution{"hybrid", "tuned", 1, 2}, Execution{"mpi", "tuned", 2, 1},
+                               Execution{"omp-fine", "reference", 1, 2}}) {
+    std::set<std::string> used;
+    for (const ThreadBinding& binding :
+         WorkerLauncher().launch(in_three_parts(), {{}, how}).measurement.bindings) {
+      EXPECT_THAT(binding.cpus, testing::MatchesRegex("[0-9]+"));
+      used.insert(binding.cpus);
+    }
+    EXPECT_EQ(used.size(), 2U) << how.kernel;
+  }
+}
+
+TEST(Worker, CountsAllRanksButNoWarmUp) {
+  const Graph graph = generate({.model = "ring", .vertices = 500});
+  const Measurement taken =
+      WorkerLauncher().launch(graph, {.execution = {"mpi", "reference", 2}, .warmups = 2}).measurement;
+  const Usage usage = taken.usage.value_or(Usage{});
+  EXPECT_EQ(usage.work.sources, 500U);
+  EXPECT_GT(usage.bytes_sent, 0U);
+  EXPECT_LE(usage.compute_seconds + usage.communication_seconds + usage.waiting_seconds, taken.seconds);
+  EXPECT_GT(taken.cpu_seconds.value_or(0), 0);
+  EXPECT_GT(taken.peak_memory_bytes.value_or(0), 1'000'000U);
+}
+
+TEST(Worker, ReportsRemovalsThroughMpirun) {
+  std::vector<std::size_t> heard;
+  std::ignore = compute(three_by_three(), {TaskKind::girvan_newman}, {"mpi", "tuned", 2},
+                        [&heard](std::size_t removals) { heard.push_back(removals); });
+  ASSERT_FALSE(heard.empty());
+  EXPECT_EQ(heard.front(), 1U);
+}
+
+TEST(Worker, AFailedRankIsAnErrorWithItsMessage) {
+  const Task bad_ties{.kind = TaskKind::girvan_newman, .tie_rank = {0}};
+  EXPECT_THAT(
+      [&] {
+        std::ignore = compute(three_by_three(), bad_ties, {"mpi", "tuned", 2});
+      },
+      ThrowsMessage<RunError>(HasSubstr("tie ranks")));
+  EXPECT_THAT([] { std::ignore = WorkerLauncher("true").launch(three_by_three(), {}); },
+              ThrowsMessage<RunError>(HasSubstr("without a reply")));
+}
+
+TEST(Worker, RefusesWhatTheKernelLacks) {
+  EXPECT_THAT(input_error_of([] {
+                check_execution({"mpi", "tuned", 1, 2});
+              }),
+              HasSubstr("one thread a rank"));
+  EXPECT_THAT(input_error_of([] { check_execution({"omp-fine", "tuned", 2, 1}); }), HasSubstr("one rank"));
+}
+
+TEST(Worker, RefusesAMessageThatIsCutShortOrForeign) {
+  Words words = encode(TrialResult{.answer = {.scores = {1, 2, 3}}});
+  EXPECT_THAT(decode<TrialResult>(words).answer.scores, testing::ElementsAre(1, 2, 3));
+  for (std::size_t size = 0; size < words.size(); ++size) {
+    EXPECT_THROW(std::ignore = decode<TrialResult>(std::span(words).first(size)), RunError);
+  }
+  ++words.front();
+  EXPECT_THROW(std::ignore = decode<TrialResult>(words), RunError);
+}
+
+}  // namespace
+}  // namespace betwixt
