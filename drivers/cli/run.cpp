@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
 #include "drivers/cli/run_display.hpp"
+#include "drivers/cli/terminal.hpp"
 #include "drivers/report/report.hpp"
 #include "drivers/system/processors.hpp"
 
@@ -22,13 +22,13 @@ struct RunRequest {
 
 ExitStatus report_on(const std::filesystem::path& folder, const std::vector<RunRecord>& records) {
   const ReportSummary report = write_report(folder);
-  for (const std::string& notice : report.notices) fmt::print(stderr, "{}\n", notice);
+  for (const std::string& notice : report.notices) print_notice(notice);
   fmt::print("{}\nReport: {}\n", report.terminal_table, report.page.string());
   const auto bad =
       std::ranges::count_if(records, [](const RunRecord& record) { return record.status != run_status::ok; });
   if (bad == 0) return ExitStatus::success;
-  fmt::print(stderr, "betwixt: {} of {} runs failed or gave a wrong answer, and have no timing; see {}\n",
-             bad, records.size(), (folder / records_file_name).string());
+  print_notice(fmt::format("{} of {} runs failed or gave a wrong answer, and have no timing; see {}", bad,
+                           records.size(), (folder / records_file_name).string()));
   return ExitStatus::run_failed;
 }
 
@@ -39,8 +39,9 @@ ExitStatus run_experiment(const RunRequest& request) {
   if (request.dry_run) print_plan(plan);
   const std::vector<MeasuredNetwork> datasets = load_measured_networks(experiment, plan);
   for (const MeasuredNetwork& dataset : datasets) {
-    for (const std::string& notice : dataset.network.notices)
-      fmt::print(stderr, "{}: {}\n", dataset.summary.name, notice);
+    for (const std::string& notice : dataset.network.notices) {
+      print_notice(dataset.summary.name + ": " + notice);
+    }
   }
   if (request.dry_run) return ExitStatus::success;
 

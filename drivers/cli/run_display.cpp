@@ -8,6 +8,8 @@
 #include <cstdio>
 #include <map>
 
+#include "drivers/cli/terminal.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -54,9 +56,9 @@ void SweepDisplay::show(const SweepProgress& progress) {
   const auto now = std::chrono::steady_clock::now();
   if (on_terminal_) {
     clear_line();
-    fmt::print(stderr, "{:.{}}", line, terminal_columns() - 1);
+    std::fputs(fmt::format("{:.{}}", line, terminal_columns() - 1).c_str(), stderr);
   } else if (now >= next_line_) {
-    fmt::print(stderr, "{}\n", line);
+    print_notice(line);
     next_line_ = now + std::chrono::seconds(10);
   }
 }
@@ -64,8 +66,8 @@ void SweepDisplay::show(const SweepProgress& progress) {
 void SweepDisplay::show(const RunRecord& record) const {
   if (record.status == run_status::ok) return;
   clear_line();
-  fmt::print(stderr, "{}, repetition {}: {}: {}\n", describe(record.point), record.repetition, record.status,
-             record.message);
+  print_notice(fmt::format("{}, repetition {}: {}: {}", describe(record.point), record.repetition,
+                           record.status, record.message));
 }
 
 void SweepDisplay::clear_line() const {

@@ -13,7 +13,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 Experiment experiment_with(const std::string& members, const ExperimentOverrides& overrides = {}) {
-  const Scratch scratch;
+  static const Scratch scratch;  // peers start in it
   return load_experiment(scratch.write("e.json", "{\"version\": 1, \"name\": \"e\",\n" + members + "}"),
                          overrides);
 }
