@@ -45,8 +45,7 @@ class SharedBrandes {
     double delta = 0;
     for (std::size_t i = 0; i < neighbours.size(); ++i) {
       const Vertex w = neighbours[i];
-      if (search_.distance(w) != level + 1) continue;
-      const double credit = sigma * credit_per_path_[w];
+      const double credit = sigma * read_if(search_.distance(w) == level + 1, credit_per_path_[w]);
       delta += credit;
       if (scored_ == Scored::edges) arc_sums_[graph_.first_arc(v) + i] += credit;
     }

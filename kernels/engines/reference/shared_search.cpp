@@ -66,16 +66,17 @@ void SharedSearch::expand_from(std::int32_t level, Finds& finds) {
 }
 
 void SharedSearch::try_to_join(Vertex w, std::int32_t level, Finds& finds) {
-  // Other threads are turning `unreached` into level + 1 meanwhile; either value reads as "not this level".
+  // Other threads are filling in the next level meanwhile; before or after, such a vertex is not on this one.
+  const auto is_parent = [&](Vertex v) { return std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) == level; };
+  const std::span<const Vertex> neighbours = graph_.neighbours(w);
   double paths = 0;
-  for (const Vertex v : graph_.neighbours(w)) {
-    ++finds.arcs_read;
-    if (std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) != level) continue;
-    if (goal_ == Goal::distances) {
-      paths = 1;
-      break;
-    }
-    paths += sigma_[v];
+  if (goal_ == Goal::distances) {
+    const auto parent = std::ranges::find_if(neighbours, is_parent);
+    paths = parent == neighbours.end() ? 0 : 1;
+    finds.arcs_read += std::min<std::size_t>(parent - neighbours.begin() + 1, neighbours.size());
+  } else {
+    for (const Vertex v : neighbours) paths += read_if(is_parent(v), sigma_[v]);
+    finds.arcs_read += neighbours.size();
   }
   if (paths == 0) return;
   std::atomic_ref(distance_[w]).store(level + 1, std::memory_order_relaxed);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -8,6 +9,14 @@
 #include "kernels/parallel/job.hpp"
 
 namespace betwixt::reference {
+
+/// `value` if `wanted`, and else 0, without reading it: another thread may be writing it. A choice of address
+/// rather than a branch, which would be mispredicted for every other neighbour.
+[[nodiscard]] inline double read_if(bool wanted, const double& value) {
+  static constexpr double zero = 0;
+  const std::array<const double*, 2> choices{&zero, &value};
+  return *choices[wanted ? 1 : 0];
+}
 
 /// A breadth-first search that a team shares, level by level. On a wide level each thread writes only to
 /// its own vertices and reads their neighbours, so there are no locks. A thin level costs less than waking

@@ -41,10 +41,9 @@ void cover(std::size_t count, std::size_t grain, Team* team, const Body& body) {
   team->for_each(count, grain, [&](std::size_t begin, std::size_t end, int /*thread*/) { body(begin, end); });
 }
 
-/// A push writes a row for each arc, where a pull only reads one. In a team it is one thread's work,
-/// on rows that lie in the other threads' caches.
+/// A push writes a row for each arc, where a pull only reads one; and a team cannot share it.
 inline bool push_is_cheaper(std::uint64_t push_arcs, std::uint64_t pull_arcs, const Team* team) {
-  return 4 * push_arcs * (team == nullptr ? 1 : 3 * team->size() - 2) < 3 * pull_arcs;
+  return 4 * push_arcs * (team == nullptr ? 1 : team->size()) < 3 * pull_arcs;
 }
 
 template <typename Count>
@@ -122,7 +121,7 @@ class VectorBrandes final : public BatchBrandes {
   }
 
  private:
-  static constexpr std::size_t vertex_grain = 64;
+  static constexpr std::size_t vertex_grain = 128;
   static constexpr double count_limit = sizeof(Count) == sizeof(float) ? 0x1p24 : largest_plain_count;
 
   void push_paths(std::size_t level) {
