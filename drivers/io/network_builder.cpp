@@ -62,11 +62,11 @@ void NetworkBuilder::notice(std::string_view text) {
 }
 
 Network NetworkBuilder::finish() && {
-  if (network_.self_loops + network_.duplicates > 0) {
-    notice(fmt::format("dropped {} self-loop{} and {} repeated edge{}", network_.self_loops,
-                       network_.self_loops == 1 ? "" : "s", network_.duplicates,
-                       network_.duplicates == 1 ? "" : "s"));
-  }
+  const auto report_dropped = [this](std::uint64_t count, std::string_view what) {
+    if (count > 0) notice(fmt::format("dropped {} {}{}", count, what, count == 1 ? "" : "s"));
+  };
+  report_dropped(network_.self_loops, "self-loop");
+  report_dropped(network_.duplicates, "repeated edge");
   network_.graph = Graph(static_cast<Vertex>(vertex_count()), std::move(edges_));
   return std::move(network_);
 }

@@ -12,7 +12,7 @@ namespace {
 
 // Retention has a floor because nearly every copy would be discarded without it.
 constexpr std::array<ModelParameter, 2> parameters{{
-    {"retention", "Probability that a copy keeps a partner of its original", 0.4, 0.01, 1},
+    {"retention", "Probability that a copy keeps each partner", 0.4, 0.01, 1},
     {"link", "Probability that a copy binds its original", 0.1, 0, 1},
 }};
 

@@ -1,5 +1,5 @@
 # A test program that calls run_betwixt also needs add_dependencies(NAME betwixt).
-add_library(betwixt_test_support STATIC real_data.cpp support.cpp)
+add_library(betwixt_test_support STATIC loopback_server.cpp real_data.cpp support.cpp)
 betwixt_configure(betwixt_test_support)
 target_compile_options(betwixt_test_support PRIVATE -O0)
 target_compile_definitions(betwixt_test_support PRIVATE BETWIXT_PROGRAM="${PROJECT_BINARY_DIR}/betwixt")

@@ -56,10 +56,10 @@ bool declares_directions(const Sample& sample) {
 bool first_row_may_be_header(const Fields& first, std::uint64_t row_count, const NetworkBuilder& network) {
   const std::vector<Edge>& edges = network.edges();
   if (edges.size() < 2) return false;
-  if (parse_count(first[1]) == row_count - 1 &&
-      parse_count(first[0]).value_or(0) + 2 >= network.vertex_count() && is_digits(first[0])) {
-    return true;
-  }
+  const std::uint64_t vertices = parse_count(first[0]).value_or(0);
+  const bool counts_fit =
+      vertices + 2 >= network.vertex_count() && vertices * (vertices - 1) / 2 >= row_count - 1;
+  if (parse_count(first[1]) == row_count - 1 && counts_fit) return true;
   return first[0] != first[1] && std::none_of(edges.begin() + 1, edges.end(), [](const Edge& edge) {
            return edge.source < 2 || edge.target < 2;
          });

@@ -24,7 +24,7 @@ bool take_quoted(std::string_view& rest, Separator separator, std::string& field
   while (true) {
     const std::size_t quote = rest.find('"', at);
     if (quote == npos) {
-      if (separator == Separator::tab || separator == Separator::spaces) return false;
+      if (separator == Separator::spaces) return false;
       throw ContentError("a quote is not closed; a field cannot span lines");
     }
     field += rest.substr(at, quote - at);
@@ -63,6 +63,19 @@ bool is_pair_with_attributes(std::string_view line, char mark) {
          (is_number(words[2]) || words[2].starts_with('{'));
 }
 
+bool divides_most(std::span<const std::string_view> lines, char mark) {
+  const auto count = std::ranges::count_if(lines, [&](std::string_view line) {
+    if (mark == '\t') return trim(line).find(mark) != npos;
+    return has_outside_quotes(line, mark) && !is_pair_with_attributes(line, mark);
+  });
+  return count > 0 && 2 * count >= std::ssize(lines);
+}
+
+// Whether the line starts with two commas, as `a,b,x;y` does and `a;b;0,5` and `1,2-diol;b` do not.
+bool starts_with_commas(std::string_view line) {
+  return std::ranges::count(line.substr(0, line.find(';')), ',') >= 2;
+}
+
 }  // namespace
 
 void split_fields(std::string_view line, Separator separator, Fields& fields) {
@@ -87,15 +100,10 @@ Fields split_fields(std::string_view line, Separator separator) {
 }
 
 Separator guess_separator(std::span<const std::string_view> lines) {
-  for (const Separator separator : {Separator::tab, Separator::semicolon, Separator::comma}) {
-    const auto mark = static_cast<char>(separator);
-    const auto count = std::ranges::count_if(lines, [&](std::string_view line) {
-      if (separator == Separator::tab) return trim(line).find(mark) != npos;
-      return has_outside_quotes(line, mark) && !is_pair_with_attributes(line, mark);
-    });
-    if (count > 0 && 2 * count >= std::ssize(lines)) return separator;
-  }
-  return Separator::spaces;
+  if (divides_most(lines, '\t')) return Separator::tab;
+  const bool commas_lead = 2 * std::ranges::count_if(lines, starts_with_commas) > std::ssize(lines);
+  if (divides_most(lines, ';') && !commas_lead) return Separator::semicolon;
+  return divides_most(lines, ',') ? Separator::comma : Separator::spaces;
 }
 
 std::string_view separator_name(Separator separator) {

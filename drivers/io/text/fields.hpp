@@ -15,7 +15,8 @@ enum class Separator : char { tab = '\t', comma = ',', semicolon = ';', spaces =
 using Fields = std::vector<std::string>;
 
 /// Trims each field, undoes CSV-style quotes, and drops empty fields at the end of the line. `fields` is an
-/// argument so that its memory serves line after line. Throws ContentError for a CSV quote left open.
+/// argument so that its memory serves line after line. Throws ContentError for a quote left open,
+/// unless spaces separate.
 void split_fields(std::string_view line, Separator separator, Fields& fields);
 [[nodiscard]] Fields split_fields(std::string_view line, Separator separator);
 
