@@ -19,6 +19,11 @@ std::vector<Race> races_where(std::span<const PointResult> results,
   return races;
 }
 
+/// A task's name lists any stop rule before the rule for ties.
+bool is_whole_clustering(const std::string& task) {
+  return task == "girvan-newman" || task.starts_with("girvan-newman(ties=");
+}
+
 }  // namespace
 
 std::vector<Race> race_peers(std::span<const PointResult> results) {
@@ -28,10 +33,9 @@ std::vector<Race> race_peers(std::span<const PointResult> results) {
 }
 
 std::vector<Race> race_peer_passes(std::span<const PointResult> results) {
-  // A stop rule would show in the task's name.
   return races_where(results, [](const Point& ours, const Point& rival) {
-    return ours.task == "girvan-newman" && rival.kernel == peer_kernel && rival.task == "edge-betweenness" &&
-           rival.processors() == 1;
+    return is_whole_clustering(ours.task) && rival.kernel == peer_kernel &&
+           rival.task == "edge-betweenness" && rival.processors() == 1;
   });
 }
 

@@ -5,15 +5,16 @@
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
+#include "drivers/cli/terminal.hpp"
 
 namespace betwixt {
 namespace {
 
 ExitStatus run_report(const std::filesystem::path& folder) {
   const ReportSummary summary = write_report(folder);
+  for (const std::string& notice : summary.notices) print_notice(notice);
   fmt::print("{}", summary.terminal_table);
-  for (const std::string& notice : summary.notices) fmt::print(stderr, "{}\n", notice);
-  fmt::print(stderr, "Report: {}\n", summary.page.string());
+  print_notice("Report: " + summary.page.string());
   return ExitStatus::success;
 }
 

@@ -8,8 +8,8 @@ namespace betwixt {
 
 std::string dataset_label(const Manifest& manifest, const std::string& dataset) {
   const auto summary = std::ranges::find(manifest.datasets, dataset, &DatasetSummary::name);
-  return summary != manifest.datasets.end() && summary->kind == "generated" ? dataset + " (generated)"
-                                                                            : dataset;
+  const bool is_generated = summary != manifest.datasets.end() && summary->kind == "generated";
+  return is_generated && !dataset.starts_with("generated") ? dataset + " (generated)" : dataset;
 }
 
 std::string kernel_label(const Point& point) {

@@ -116,8 +116,10 @@ std::string to_markdown(const Table& table) {
 std::string to_html(const Table& table) {
   const auto line = [&](const Row& row, std::string_view tag) {
     const auto element = [&](const std::string& cell, std::size_t column) {
-      return fmt::format("<{0}{1}>{2}</{0}>", tag, is_number(table, column) ? " class=\"number\"" : "",
-                         html_text(cell));
+      constexpr std::size_t longest_unbroken = 32;
+      const char* const text_class = character_count(cell) > longest_unbroken ? " class=\"prose\"" : "";
+      return fmt::format("<{0}{1}>{2}</{0}>", tag,
+                         is_number(table, column) ? " class=\"number\"" : text_class, html_text(cell));
     };
     return "<tr>" + joined(table, row, "", element) + "</tr>\n";
   };

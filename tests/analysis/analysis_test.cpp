@@ -185,8 +185,9 @@ TEST(Races, CountPassesOnlyForAWholeClustering) {
   add_times(results, peer_point("igraph"), {1});
   add_times(results, on_task(point_of("mpi", 2, 1), "girvan-newman"), {8});
   add_times(results, on_task(point_of("mpi", 2, 1), "girvan-newman(max_removals=20)"), {1});
+  add_times(results, on_task(point_of("mpi", 2, 1), "girvan-newman(ties=name)"), {9});
   const auto passes = race_peer_passes(collect_points(results));
-  ASSERT_EQ(passes.size(), 1);
+  ASSERT_EQ(passes.size(), 2);
   EXPECT_EQ(passes[0].ratio.value, 0.25);
 }
 
