@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
@@ -27,6 +28,7 @@ ExitStatus report_on(const std::filesystem::path& folder, const std::vector<RunR
   const auto bad =
       std::ranges::count_if(records, [](const RunRecord& record) { return record.status != run_status::ok; });
   if (bad == 0) return ExitStatus::success;
+  std::fflush(stdout);  // or the notice lands inside the table when both go to one file
   print_notice(fmt::format("{} of {} runs failed or gave a wrong answer, and have no timing; see {}", bad,
                            records.size(), (folder / records_file_name).string()));
   return ExitStatus::run_failed;
