@@ -19,6 +19,8 @@ struct StopRule {
   std::optional<std::size_t> max_removals;
   /// Stop once there are at least this many components.
   std::optional<std::uint32_t> clusters;
+  /// Once the components' modularity exceeds this, make one more removal and stop (Bocu and Tabirca).
+  std::optional<double> modularity;
 };
 
 struct GirvanNewmanOptions {
