@@ -110,6 +110,10 @@ TEST(Text, ArchiveOfSeveralFilesIsRefused) {
               HasSubstr("also holds other"));
 }
 
+TEST(Text, EndlessZerosAreRefused) {
+  EXPECT_THAT(input_error_of([] { (void)load_network({.name = "/dev/zero"}); }), HasSubstr("binary data"));
+}
+
 TEST(Text, EmptyFileStaysEmptyWhenPacked) {
   for (const auto& packer : packers())
     EXPECT_THAT(error_reading(packed(packer, "")), HasSubstr("is empty")) << packer[0];

@@ -54,7 +54,8 @@ void Unpacker::fail() const {
 }
 
 std::optional<std::string> Unpacker::next_member() {
-  if (!opened_) open();
+  const bool is_first = !opened_;
+  if (is_first) open();
   while (!ended_) {
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(archive_.get(), &entry);
@@ -67,6 +68,10 @@ std::optional<std::string> Unpacker::next_member() {
   }
   ended_ = true;
   if (!source_error_.empty()) fail();
+  // Zeros pass for an empty tar archive.
+  if (is_first && archive_format(archive_.get()) != ARCHIVE_FORMAT_EMPTY) {
+    throw ContentError("this is binary data, or an archive without a file");
+  }
   // tar ends before the gzip checksum that covers it.
   for (std::string rest; append_block(source_, rest);) rest.clear();
   return std::nullopt;
