@@ -133,6 +133,8 @@ class SweepReader {
     if (given.contains("max_removals"))
       choice.stop.max_removals = note("max_removals", given["max_removals"].get<int>());
     if (given.contains("clusters")) choice.stop.clusters = note("clusters", given["clusters"].get<int>());
+    if (given.contains("modularity"))
+      choice.stop.modularity = note("modularity", given["modularity"].get<double>());
     choice.ties = given.value("ties", experiment_["ties"].get<std::string>());
     choice.seed = given.value("seed", experiment_["seed"].get<std::uint64_t>());
     if (choice.ties != "input") note("ties", choice.ties);

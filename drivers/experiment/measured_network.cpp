@@ -15,20 +15,26 @@ std::string graph_checksum(const Graph& graph) {
 
 }  // namespace
 
+MeasuredNetwork in_memory_network(std::string label, Network network) {
+  DatasetSummary summary{.name = std::move(label),
+                         .kind = "derived",
+                         .graph_sha256 = graph_checksum(network.graph),
+                         .vertices = network.graph.vertex_count(),
+                         .edges = network.graph.edge_count()};
+  return {std::move(network), std::move(summary)};
+}
+
 std::vector<MeasuredNetwork> load_measured_networks(const Experiment& experiment, const Plan& plan) {
   std::vector<MeasuredNetwork> datasets;
   for (const Workload& workload : plan.workloads) {
     if (find_labelled(datasets, workload.dataset.label) != nullptr) continue;
     auto [network, provenance] = load_network(workload.dataset.source);
     if (experiment.largest_component_only) network = keep_largest_component(std::move(network));
-    DatasetSummary summary{.name = workload.dataset.label,
-                           .kind = std::string(to_string(provenance.kind)),
-                           .sha256 = provenance.files.empty() ? "" : provenance.files.front().sha256,
-                           .graph_sha256 = graph_checksum(network.graph),
-                           .vertices = network.graph.vertex_count(),
-                           .edges = network.graph.edge_count(),
-                           .credit = provenance.credit};
-    datasets.push_back({std::move(network), std::move(summary)});
+    DatasetSummary& summary =
+        datasets.emplace_back(in_memory_network(workload.dataset.label, std::move(network))).summary;
+    summary.kind = to_string(provenance.kind);
+    summary.sha256 = provenance.files.empty() ? "" : provenance.files.front().sha256;
+    summary.credit = provenance.credit;
   }
   return datasets;
 }

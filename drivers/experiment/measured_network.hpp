@@ -16,6 +16,9 @@ struct MeasuredNetwork {
 [[nodiscard]] std::vector<MeasuredNetwork> load_measured_networks(const Experiment& experiment,
                                                                   const Plan& plan);
 
+/// A dataset for a graph that the caller made, measured as it is. Its kind is "derived".
+[[nodiscard]] MeasuredNetwork in_memory_network(std::string label, Network network);
+
 /// Null if none has that label.
 [[nodiscard]] const MeasuredNetwork* find_labelled(const std::vector<MeasuredNetwork>& datasets,
                                                    const std::string& label);

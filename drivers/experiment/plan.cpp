@@ -15,6 +15,7 @@ std::string why_peer_cannot(const KnownPeer& known, const TaskChoice& task, int 
     return fmt::format("{} does not offer {}", peer.name, task_name(task.kind));
   }
   if (task.stop.clusters) return "a peer cannot be told to stop at a number of clusters";
+  if (task.stop.modularity) return "a peer cannot be told to stop at a modularity";
   if (threads > 1 && !abilities.uses_threads) return fmt::format("{} runs on one thread only", peer.name);
   return {};
 }

@@ -28,6 +28,10 @@ struct Point {
   std::string shares;
   /// Where its figures come from: "measured", "oversubscribed", "simulated", "modelled" or "published".
   std::string basis = "measured";
+  /// The cluster that a simulated point ran on; empty for any other.
+  std::string platform;
+  /// "slower" or "faster" for a variant of the platform's network; else empty.
+  std::string network;
 
   [[nodiscard]] int processors() const { return ranks * threads; }
   friend auto operator<=>(const Point&, const Point&) = default;

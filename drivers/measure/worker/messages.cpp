@@ -8,7 +8,7 @@ namespace betwixt {
 namespace {
 
 /// Raise the last byte whenever a list of members below, or a plain struct in one, changes.
-constexpr std::uint64_t format_mark = 0x62657477'69787401;
+constexpr std::uint64_t format_mark = 0x62657477'69787402;
 
 constexpr std::size_t words_for(std::size_t bytes) { return (bytes + 7) / 8; }
 
