@@ -34,6 +34,7 @@ struct Point {
   std::string network;
 
   [[nodiscard]] int processors() const { return ranks * threads; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 that <=> compares with for a pointer
   friend auto operator<=>(const Point&, const Point&) = default;
 };
 
