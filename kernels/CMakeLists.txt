@@ -4,6 +4,7 @@ add_library(betwixt_kernels STATIC
   centrality/centrality.cpp
   clustering/dendrogram.cpp
   clustering/girvan_newman.cpp
+  clustering/splitting_clusters.cpp
   clustering/top_edges.cpp
   engines/engine_table.cpp
   engines/reference/betweenness_job.cpp

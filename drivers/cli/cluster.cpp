@@ -20,18 +20,25 @@ struct ClusterRequest {
   std::string method = "girvan-newman";
   std::optional<std::uint64_t> clusters;
   std::optional<std::uint64_t> max_removals;
+  std::optional<double> stop_modularity;
   TieRule ties;
   bool json = false;
 };
 
 StopRule stop_rule(const ClusterRequest& request, const Graph& graph) {
-  if (!request.clusters) return {.max_removals = request.max_removals};
+  StopRule stop{.max_removals = request.max_removals, .modularity = request.stop_modularity};
+  if (stop.modularity && !(*stop.modularity >= 0 && *stop.modularity < 1)) {
+    throw InputError(
+        fmt::format("--stop-modularity must be at least 0 and below 1, not {}", *stop.modularity));
+  }
+  if (!request.clusters) return stop;
   const std::uint32_t components = connected_components(graph).group_count;
   if (*request.clusters < components || *request.clusters > graph.vertex_count()) {
     throw InputError(fmt::format("--clusters must be from {} (the components) to {} (the vertices), not {}",
                                  components, graph.vertex_count(), *request.clusters));
   }
-  return {.max_removals = request.max_removals, .clusters = static_cast<std::uint32_t>(*request.clusters)};
+  stop.clusters = static_cast<std::uint32_t>(*request.clusters);
+  return stop;
 }
 
 Computed remove_edges(const Graph& graph, const Task& task, const Execution& execution) {
@@ -42,11 +49,18 @@ Computed remove_edges(const Graph& graph, const Task& task, const Execution& exe
 }
 
 Cut choose_cut(const Graph& graph, const Dendrogram& dendrogram, const StopRule& stop) {
+  const Cut best = best_cut(dendrogram);
+  if (stop.modularity && best.modularity <= *stop.modularity) {
+    print_notice(fmt::format("modularity never exceeded {}; its highest was {:.4f}", *stop.modularity,
+                             best.modularity));
+  }
   if (stop.clusters) {
     const Cut& last = dendrogram.cuts.back();
     if (last.clusters < *stop.clusters) {
+      const char* const limit =
+          dendrogram.removals.size() == stop.max_removals ? "--max-removals" : "--stop-modularity";
       print_notice(
-          fmt::format("--max-removals was reached at {} of the {} clusters", last.clusters, *stop.clusters));
+          fmt::format("{} was reached at {} of the {} clusters", limit, last.clusters, *stop.clusters));
     }
     return last;
   }
@@ -54,7 +68,7 @@ Cut choose_cut(const Graph& graph, const Dendrogram& dendrogram, const StopRule&
     print_notice(fmt::format("stopped after {} of {} removals; a later cut may be better",
                              dendrogram.removals.size(), graph.edge_count()));
   }
-  return best_cut(dendrogram);
+  return best;
 }
 
 std::vector<std::vector<Vertex>> largest_first(const Partition& partition) {
@@ -109,6 +123,8 @@ Command cluster_command() {
       {"--method", "How to cluster", &request->method, {"girvan-newman"}},
       {"--clusters", "Stop at this many clusters, whatever their modularity", &request->clusters},
       {"--max-removals", "Stop after removing this many edges", &request->max_removals},
+      {"--stop-modularity", "Stop one removal after modularity exceeds this, such as 0.8",
+       &request->stop_modularity},
       {"--ties", "Which of several tied edges goes first", &request->ties.order, {"input", "name", "random"}},
       {"--seed", "For --ties random; by default 1", &request->ties.seed},
       json_option(request->json)};

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "kernels/clustering/splitting_clusters.hpp"
 #include "kernels/clustering/top_edges.hpp"
 
 namespace betwixt {
@@ -31,26 +32,28 @@ class Components {
     }
   }
 
-  struct Step {
-    Removal removal;
-    bool split = false;
-  };
-
-  /// The master picks the top edge and broadcasts it; every rank removes it.
-  Step remove_top_edge() {
+  /// The master picks the top edge and broadcasts it.
+  EdgePlace pick_top_edge() {
     const EdgePlace picked = kernel_.is_master() ? top_edges_.take() : EdgePlace{};
-    const auto [number, position] =
-        std::bit_cast<EdgePlace>(kernel_.broadcast(std::bit_cast<std::uint64_t>(picked)));
-    ScoredComponent& component = *components_[number];
-    const Removal removal{component.edges()[position], component.scores()[position]};
-    ScoredComponent::Outcome outcome = component.remove(position);
+    return std::bit_cast<EdgePlace>(kernel_.broadcast(std::bit_cast<std::uint64_t>(picked)));
+  }
+
+  [[nodiscard]] Removal edge_at(EdgePlace place) const {
+    const auto [number, position] = place;
+    return {components_[number]->edges()[position], components_[number]->scores()[position]};
+  }
+
+  /// Scores what is left, and says whether the component split.
+  bool remove(EdgePlace place) {
+    const auto [number, position] = place;
+    ScoredComponent::Outcome outcome = components_[number]->remove(position);
     if (outcome.survives) {
       rank_edges_of(number);
     } else {
       components_[number].reset();
     }
     add(std::move(outcome.others));
-    return {removal, outcome.split};
+    return outcome.split;
   }
 
  private:
@@ -69,18 +72,26 @@ Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kerne
                          const GirvanNewmanOptions& options) {
   check_tie_ranks(graph, options.tie_rank);
   const StopRule& stop = options.stop;
-  const std::size_t most_removals =
-      std::min<std::size_t>(graph.edge_count(), stop.max_removals.value_or(SIZE_MAX));
+  std::size_t most_removals = std::min<std::size_t>(graph.edge_count(), stop.max_removals.value_or(SIZE_MAX));
   const std::uint32_t most_clusters = stop.clusters.value_or(UINT32_MAX);
 
   std::vector<Removal> removals;
   std::uint32_t clusters = connected_components(graph).group_count;
   Components components(kernel, options.tie_rank);
+  std::optional<SplittingClusters> watched;
+  if (stop.modularity) watched.emplace(graph);
   while (removals.size() < most_removals && clusters < most_clusters) {
     if (removals.empty()) components.add(engine.score_components(graph, kernel));
-    const auto [removal, split] = components.remove_top_edge();
-    removals.push_back(removal);
+    const EdgePlace place = components.pick_top_edge();
+    const Removal& removal = removals.emplace_back(components.edge_at(place));
+    // Nothing would read the scores that follow the last removal.
+    const bool split = removals.size() < most_removals && components.remove(place);
     if (split) ++clusters;
+    if (watched) {
+      split ? watched->split(removal.edge) : watched->remove(removal.edge);
+      if (watched->modularity() > stop.modularity)
+        most_removals = std::min(most_removals, removals.size() + 1);
+    }
     if (options.on_removal && kernel.is_master()) options.on_removal(removals.size());
   }
   return build_dendrogram(graph, std::move(removals));

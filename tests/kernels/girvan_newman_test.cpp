@@ -62,6 +62,25 @@ TEST(GirvanNewman, StopsAtEitherLimit) {
   EXPECT_EQ(three.cuts.back().removals, three.removals.size());
 }
 
+TEST(GirvanNewman, StopsOneRemovalAfterModularityExceedsTheThreshold) {
+  const Graph graph = hubs_and_trees(60, 75, 3);
+  const Dendrogram whole = cluster(graph);
+  const Cut best = best_cut(whole);
+  ASSERT_GT(best.clusters, 3);
+  // Each threshold is some cut's own Q, which merely reaching must not stop the run.
+  for (const Cut& cut : whole.cuts) {
+    const auto above =
+        std::ranges::find_if(whole.cuts, [&](const Cut& c) { return c.modularity > cut.modularity; });
+    if (above == whole.cuts.begin()) continue;
+    EXPECT_EQ(cluster(graph, {.stop = {.modularity = cut.modularity}}).removals.size(),
+              above == whole.cuts.end() ? graph.edge_count() : above->removals + 1);
+  }
+  for_every_way([&](const Engine& engine, Kernel& kernel) {
+    const StopRule stop{.modularity = best.modularity - 1e-9};
+    EXPECT_EQ(girvan_newman(graph, engine, kernel, {.stop = stop}).removals.size(), best.removals + 1);
+  });
+}
+
 TEST(GirvanNewman, RefusesTieRanksThatDecideNothing) {
   EXPECT_THROW(cluster(cycle(3), {.tie_rank = {0, 1, 1}}), std::invalid_argument);
   EXPECT_THROW(cluster(cycle(3), {.tie_rank = {0, 1}}), std::invalid_argument);
