@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <sstream>
 
@@ -14,6 +15,7 @@ namespace {
 using Row = std::vector<std::string>;
 
 constexpr std::size_t terminal_width = 100;
+constexpr std::size_t longest_unbroken = 32;
 constexpr std::string_view column_gap = "  ";
 
 Row headings(const Table& table) {
@@ -75,6 +77,52 @@ std::string wrapped(const std::string& text) {
   return lines.empty() ? lines : lines + '\n';
 }
 
+/// What LaTeX would obey, print as another sign, or refuse without further packages.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 22> latex_replacements{{
+    {"\\", "\\textbackslash{}"},
+    {"{", "\\{"},
+    {"}", "\\}"},
+    {"$", "\\$"},
+    {"&", "\\&"},
+    {"#", "\\#"},
+    {"%", "\\%"},
+    {"_", "\\_"},
+    {"^", "\\textasciicircum{}"},
+    {"~", "\\textasciitilde{}"},
+    {"<", "\\textless{}"},
+    {">", "\\textgreater{}"},
+    {"|", "\\textbar{}"},
+    {"`", "\\textasciigrave{}"},
+    // At the start of a row these would be read as arguments of the line break before it.
+    {"[", "{[}"},
+    {"*", "{*}"},
+    {"--", "-{}-{}"},
+    {"–", "\\textendash{}"},
+    {"×", "$\\times$"},
+    {"±", "$\\pm$"},
+    {"†", "\\dag{}"},
+    {"µ", "$\\mu$"},
+}};
+
+std::string latex_text(std::string_view text) {
+  const std::string line = one_line(text);
+  std::string escaped;
+  for (std::string_view rest = line; !rest.empty();) {
+    const auto found = std::ranges::find_if(latex_replacements,
+                                            [&](const auto& pair) { return rest.starts_with(pair.first); });
+    const bool is_plain = found == latex_replacements.end();
+    escaped += is_plain ? rest.substr(0, 1) : found->second;
+    rest.remove_prefix(is_plain ? 1 : found->first.size());
+  }
+  return escaped;
+}
+
+std::string_view latex_column(const Table& table, std::size_t column) {
+  if (is_number(table, column)) return "r";
+  const auto is_prose = [&](const Row& row) { return character_count(row.at(column)) > longest_unbroken; };
+  return std::ranges::any_of(table.rows, is_prose) ? "p{0.3\\linewidth}" : "l";
+}
+
 }  // namespace
 
 Table without_empty_columns(Table table) {
@@ -116,7 +164,6 @@ std::string to_markdown(const Table& table) {
 std::string to_html(const Table& table) {
   const auto line = [&](const Row& row, std::string_view tag) {
     const auto element = [&](const std::string& cell, std::size_t column) {
-      constexpr std::size_t longest_unbroken = 32;
       const char* const text_class = character_count(cell) > longest_unbroken ? " class=\"prose\"" : "";
       return fmt::format("<{0}{1}>{2}</{0}>", tag,
                          is_number(table, column) ? " class=\"number\"" : text_class, html_text(cell));
@@ -130,6 +177,23 @@ std::string to_html(const Table& table) {
   html += "</tbody></table></div>\n";
   if (!table.note.empty()) html += fmt::format("<p class=\"note\">{}</p>\n", html_text(table.note));
   return html;
+}
+
+std::string to_latex(const Table& table) {
+  const auto line = [&](const Row& row) {
+    return joined(table, row, " & ", [](const std::string& cell, std::size_t) { return latex_text(cell); }) +
+           " \\\\\n";
+  };
+  const auto alignment = [&](const std::string&, std::size_t column) { return latex_column(table, column); };
+  std::string latex = "% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\\small\n";
+  if (!table.title.empty()) latex += "\\caption{" + latex_text(table.title) + "}\n";
+  latex += "\\begin{tabular}{" + joined(table, headings(table), "", alignment) + "}\n";
+  latex += "\\toprule\n" + line(headings(table)) + "\\midrule\n";
+  // An empty group keeps a rule from taking a row's opening parenthesis as its own argument.
+  for (const Row& row : table.rows) latex += (row.at(0).starts_with('(') ? "{}" : "") + line(row);
+  latex += "\\bottomrule\n\\end{tabular}\n";
+  if (!table.note.empty()) latex += "\\par\\smallskip{\\footnotesize " + latex_text(table.note) + "\\par}\n";
+  return latex + "\\end{table}\n";
 }
 
 std::string to_terminal(const Table& table) {

@@ -34,6 +34,8 @@ struct Table {
 [[nodiscard]] std::string to_csv(const Table& table);
 [[nodiscard]] std::string to_markdown(const Table& table);
 [[nodiscard]] std::string to_html(const Table& table);
+/// A `table` float that needs the booktabs package. Long text is set in paragraph columns.
+[[nodiscard]] std::string to_latex(const Table& table);
 /// Fits 100 columns by shortening the widest text. Numbers are never cut.
 [[nodiscard]] std::string to_terminal(const Table& table);
 
