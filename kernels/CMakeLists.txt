@@ -40,7 +40,9 @@ add_library(betwixt_kernels STATIC
   parallel/master_worker.cpp
   parallel/omp_coarse.cpp
   parallel/omp_fine.cpp
+  parallel/replay.cpp
   parallel/sequential.cpp
+  parallel/sync_costs.cpp
   parallel/unit_threads.cpp)
 add_library(betwixt::kernels ALIAS betwixt_kernels)
 betwixt_configure(betwixt_kernels)

@@ -24,6 +24,21 @@ const RunRecord* worst_failure(const Repetitions& repetitions) {
   return failure;
 }
 
+std::optional<TimeSplit> median_split(std::vector<const Measurement*> taken) {
+  std::ranges::sort(taken, {}, &Measurement::seconds);
+  TimeSplit split;
+  for (const Measurement* middle : {taken[(taken.size() - 1) / 2], taken[taken.size() / 2]}) {
+    const std::optional<Usage>& usage = middle->usage;
+    if (!usage) return std::nullopt;
+    split.compute += usage->compute_seconds / 2;
+    split.communication += usage->communication_seconds / 2;
+    split.waiting += usage->waiting_seconds / 2;
+    split.serial += middle->seconds / 2;
+  }
+  split.serial = std::max(0.0, split.serial - split.compute - split.communication - split.waiting);
+  return split;
+}
+
 PointResult summarise(const Repetitions& repetitions) {
   const Point& point = repetitions.point;
   const auto untimed = [&](std::string_view status, std::string problem) {
@@ -35,6 +50,7 @@ PointResult summarise(const Repetitions& repetitions) {
   }
 
   PointResult result{.point = point, .status = std::string(run_status::ok)};
+  std::vector<const Measurement*> taken;
   for (const RunRecord* record : repetitions.records) {
     const auto& measurement = record->measurement;
     if (!measurement || !std::isfinite(measurement->seconds) || measurement->seconds <= 0) {
@@ -43,7 +59,9 @@ PointResult summarise(const Repetitions& repetitions) {
     }
     result.seconds.push_back(measurement->seconds);
     result.peak_memory_bytes = std::max(result.peak_memory_bytes, measurement->peak_memory_bytes);
+    taken.push_back(&*measurement);
   }
+  result.split = median_split(std::move(taken));
   if (result.seconds.size() < repetitions.planned) {
     result.status = point_status::incomplete;
     result.problem = fmt::format("{} of {} repetitions ran.", result.seconds.size(), repetitions.planned);
@@ -77,6 +95,13 @@ const PointResult* find_timed(std::span<const PointResult> results, const Point&
 
 std::string baseline_basis(const std::string& basis) {
   return basis == "oversubscribed" ? "measured" : basis;
+}
+
+Point on_one_processor(Point point) {
+  point.ranks = 1;
+  point.threads = 1;
+  point.basis = baseline_basis(point.basis);
+  return point;
 }
 
 }  // namespace betwixt

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -20,6 +21,26 @@ inline constexpr std::string_view not_run = "not-run";
 inline constexpr std::string_view invalid_time = "invalid-time";
 }  // namespace point_status
 
+/// Seconds that add up to a wall time.
+struct TimeSplit {
+  double compute = 0;
+  double communication = 0;
+  double waiting = 0;
+  double serial = 0;
+
+  [[nodiscard]] double total() const { return compute + communication + waiting + serial; }
+};
+
+struct TimePart {
+  const char* name;
+  double TimeSplit::*seconds;
+};
+
+inline constexpr std::array<TimePart, 4> time_parts{{{"compute", &TimeSplit::compute},
+                                                     {"communication", &TimeSplit::communication},
+                                                     {"waiting", &TimeSplit::waiting},
+                                                     {"serial", &TimeSplit::serial}}};
+
 /// All repetitions of one point.
 struct PointResult {
   Point point;
@@ -31,6 +52,8 @@ struct PointResult {
   std::vector<double> seconds;
   /// The largest of any repetition.
   std::optional<std::uint64_t> peak_memory_bytes;
+  /// Of the median repetition, or the mean of the middle two. Absent for a peer.
+  std::optional<TimeSplit> split;
 
   [[nodiscard]] bool timed() const { return !seconds.empty(); }
 };
@@ -44,5 +67,8 @@ struct PointResult {
 /// The basis of the times that a time of this basis may be set against. It is the same one, except that
 /// oversubscribed runs are real runs on the same machine as the measured ones.
 [[nodiscard]] std::string baseline_basis(const std::string& basis);
+
+/// The point that relative speedups start from.
+[[nodiscard]] Point on_one_processor(Point point);
 
 }  // namespace betwixt

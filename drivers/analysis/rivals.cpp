@@ -8,6 +8,8 @@ std::vector<Race> races_where(std::span<const PointResult> results,
   std::vector<Race> races;
   for (const PointResult& ours : results) {
     if (!ours.timed() || ours.point.kernel == peer_kernel) continue;
+    // These are there to test the simulator and its assumptions.
+    if (ours.point.platform == this_machine || !ours.point.network.empty()) continue;
     for (const PointResult& rival : results) {
       if (rival.timed() && rival.point.dataset == ours.point.dataset && matched(ours.point, rival.point) &&
           baseline_basis(rival.point.basis) == baseline_basis(ours.point.basis)) {

@@ -3,13 +3,6 @@
 namespace betwixt {
 namespace {
 
-Point on_one_processor(Point point) {
-  point.ranks = 1;
-  point.threads = 1;
-  point.basis = baseline_basis(point.basis);
-  return point;
-}
-
 Point sequential_twin(const Point& point) {
   Point twin = on_one_processor(point);
   twin.kernel = sequential_kernel;

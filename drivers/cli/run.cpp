@@ -7,6 +7,7 @@
 #include "drivers/cli/command_table.hpp"
 #include "drivers/cli/run_display.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/experiment/beyond_machine.hpp"
 #include "drivers/report/report.hpp"
 #include "drivers/system/processors.hpp"
 
@@ -37,9 +38,10 @@ ExitStatus report_on(const std::filesystem::path& folder, const std::vector<RunR
 ExitStatus run_experiment(const RunRequest& request) {
   if (request.out.empty() && !request.dry_run) throw InputError("say where the results go, with --out DIR");
   const Experiment experiment = load_experiment(request.experiment, request.overrides);
-  const Plan plan = make_plan(experiment, usable_processors());
-  if (request.dry_run) print_plan(plan);
+  Plan plan = make_plan(experiment, usable_processors());
   const std::vector<MeasuredNetwork> datasets = load_measured_networks(experiment, plan);
+  skip_what_cannot_fit(plan, experiment, datasets, describe_machine().memory_bytes);
+  if (request.dry_run) print_plan(plan);
   for (const MeasuredNetwork& dataset : datasets) {
     for (const std::string& notice : dataset.network.notices) {
       print_notice(dataset.summary.name + ": " + notice);

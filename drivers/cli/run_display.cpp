@@ -9,6 +9,7 @@
 #include <map>
 
 #include "drivers/cli/terminal.hpp"
+#include "drivers/report/labels.hpp"
 
 namespace betwixt {
 namespace {
@@ -28,15 +29,15 @@ int terminal_columns() {
 }  // namespace
 
 void print_plan(const Plan& plan) {
-  constexpr const char* row = "  {:<12}{:<12}{:>6}{:>9}  {:<11}{:<16}{:>11}\n";
+  constexpr const char* row = "  {:<12}{:<12}{:>6}{:>9}  {:<11}{:<16}{:>11}{}\n";
   std::size_t points = 0;
   std::size_t runs = 0;
   for (const Workload& workload : plan.workloads) {
     fmt::print("{}: {}\n", workload.dataset.label, workload.task.label);
-    fmt::print(row, "kernel", "engine", "ranks", "threads", "shares", "basis", "repetitions");
+    fmt::print(row, "kernel", "engine", "ranks", "threads", "shares", "basis", "repetitions", "");
     for (const auto& [point, repetitions, warmups] : workload.points) {
       fmt::print(row, point.kernel, point.engine, point.ranks, point.threads, point.shares, point.basis,
-                 repetitions);
+                 repetitions, point.platform.empty() ? "" : "  " + platform_label(point));
       ++points;
       runs += repetitions;
     }

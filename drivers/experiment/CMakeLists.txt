@@ -7,10 +7,12 @@ target_link_libraries(betwixt_results PUBLIC betwixt_system PRIVATE nlohmann_jso
 find_package(valijson REQUIRED)
 add_library(betwixt_experiment STATIC
   ../cli/tie_rule.cpp
+  beyond_machine.cpp
   checked_json.cpp
   measured_network.cpp
   experiment.cpp
   plan.cpp
+  platforms.cpp
   run_folder.cpp
   run_plan.cpp
   schedule.cpp
@@ -18,7 +20,7 @@ add_library(betwixt_experiment STATIC
 betwixt_configure(betwixt_experiment)
 betwixt_untimed(betwixt_experiment)
 # They read a page of JSON once, and optimising their templates would take longer than all those reads.
-set_source_files_properties(checked_json.cpp experiment.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(checked_json.cpp experiment.cpp platforms.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_compile_definitions(betwixt_experiment PRIVATE VALIJSON_USE_EXCEPTIONS=1)
 target_link_libraries(betwixt_experiment PUBLIC betwixt_io betwixt_measure betwixt_results
                                          PRIVATE nlohmann_json::nlohmann_json valijson)

@@ -61,6 +61,11 @@ void for_each_item(const Json& sweep, const char* key, const std::string& place,
   }
 }
 
+BeyondMachine beyond_machine_named(const Json& name) {
+  if (name == "simulate") return BeyondMachine::simulate;
+  return name == "skip" ? BeyondMachine::skip : BeyondMachine::oversubscribe;
+}
+
 class SweepReader {
  public:
   SweepReader(const Json& experiment, fs::path folder, fs::path data_dir)
@@ -75,7 +80,10 @@ class SweepReader {
     Sweep result{.processors = sweep["processors"].get<std::vector<int>>(),
                  .shares = sweep["shares"].get<std::vector<std::string>>(),
                  .repetitions = sweep["repetitions"].get<int>(),
-                 .warmups = sweep["warmups"].get<int>()};
+                 .warmups = sweep["warmups"].get<int>(),
+                 .network_variants = sweep["network_variants"].get<std::vector<std::string>>(),
+                 .simulated_repetitions = sweep["simulated_repetitions"].get<int>()};
+    each("platforms", [&](const Json& item) { result.platforms.push_back(platform(item)); });
     each("datasets", [&](const Json& item) { result.datasets.push_back(dataset(item)); });
     each("tasks", [&](const Json& item) { result.tasks.push_back(task(item)); });
     each("peers", [&](const Json& item) { result.peers.push_back(peer(item)); });
@@ -87,6 +95,9 @@ class SweepReader {
     });
     return result;
   }
+
+  /// Of the sweeps read so far, each once.
+  [[nodiscard]] const std::vector<Platform>& platforms() const { return platforms_; }
 
  private:
   /// Records would mix two things that went by one name.
@@ -155,6 +166,26 @@ class SweepReader {
     return result;
   }
 
+  /// Returns its name.
+  std::string platform(const Json& item) {
+    const Json given = item.is_string() ? Json::object({{"platform", item}}) : item;
+    Platform result = load_platform(given["platform"].get<std::string>(), folder_);
+    if (given.contains("calibration")) {
+      const Json& times = given["calibration"];
+      result = calibrated(std::move(result),
+                          {times["seconds_there"].get<double>(), times["seconds_here"].get<double>(),
+                           times["source"].get<std::string>()});
+    }
+    result.name = given.value("name", result.name);
+    if ((result.name == this_machine) != (given["platform"] == this_machine)) {
+      throw InputError("this-machine keeps its name, and no other platform may take it");
+    }
+    claim_name("platform", result.name, given);
+    if (std::ranges::count(platforms_, result.name, &Platform::name) == 0) platforms_.push_back(result);
+    return result.name;
+  }
+
+  std::vector<Platform> platforms_;
   const Json& experiment_;
   fs::path folder_;
   fs::path data_dir_;
@@ -175,8 +206,7 @@ Experiment load_experiment(const fs::path& file, const ExperimentOverrides& over
   Experiment experiment{.name = resolved["name"].get<std::string>(),
                         .description = resolved["description"].get<std::string>(),
                         .largest_component_only = resolved["component"] == "largest",
-                        .beyond_machine = resolved["beyond_machine"] == "skip" ? BeyondMachine::skip
-                                                                               : BeyondMachine::oversubscribe,
+                        .beyond_machine = beyond_machine_named(resolved["beyond_machine"]),
                         .memory_budget = resolved["memory_budget"].get<std::size_t>(),
                         .seed = resolved["seed"].get<std::uint64_t>()};
   if (resolved["vector_target"] != "best") resolved["vector_target"].get_to(experiment.vector_target);
@@ -188,12 +218,21 @@ Experiment load_experiment(const fs::path& file, const ExperimentOverrides& over
     for (std::size_t i = 0; i < resolved["sweeps"].size(); ++i) {
       experiment.sweeps.push_back(reader.read(i, written.contains("sweeps") ? written["sweeps"][i] : Json()));
     }
+    experiment.platforms = reader.platforms();
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", file.string(), error.what()));
   }
   hide_absolute_paths(resolved["sweeps"]);
   experiment.resolved_json = resolved.dump();
   return experiment;
+}
+
+void calibrate(Experiment& experiment, const std::string& platform, const Calibration& calibration) {
+  const auto found = std::ranges::find(experiment.platforms, platform, &Platform::name);
+  if (found == experiment.platforms.end()) {
+    throw InputError(fmt::format(R"({} has no platform "{}" to calibrate)", experiment.name, platform));
+  }
+  *found = calibrated(*found, calibration);
 }
 
 }  // namespace betwixt

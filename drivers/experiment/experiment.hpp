@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "drivers/experiment/platforms.hpp"
 #include "drivers/io/network_source.hpp"
 #include "drivers/measure/peer.hpp"
 
@@ -37,9 +38,13 @@ struct Sweep {
   std::vector<Peer> peers;
   int repetitions = 0;
   int warmups = 0;
+  /// Names among the experiment's platforms.
+  std::vector<std::string> platforms;
+  std::vector<std::string> network_variants;
+  int simulated_repetitions = 1;
 };
 
-enum class BeyondMachine { skip, oversubscribe };
+enum class BeyondMachine { skip, oversubscribe, simulate };
 
 /// An experiment file, checked, with every default filled in. See docs/experiments.md.
 struct Experiment {
@@ -54,6 +59,7 @@ struct Experiment {
   std::uint64_t seed = 1;
   std::optional<double> time_limit_seconds;
   std::vector<Sweep> sweeps;
+  std::vector<Platform> platforms;
   /// All of the above as an experiment file again, with absolute paths cut to their last part.
   std::string resolved_json;
 };
@@ -68,5 +74,8 @@ struct ExperimentOverrides {
 /// Reads no dataset. Throws InputError with the file and the place.
 [[nodiscard]] Experiment load_experiment(const std::filesystem::path& file,
                                          const ExperimentOverrides& overrides = {});
+
+/// Sets the processor speed of the platform of that name. Throws InputError if the experiment has none.
+void calibrate(Experiment& experiment, const std::string& platform, const Calibration& calibration);
 
 }  // namespace betwixt

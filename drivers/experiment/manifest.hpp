@@ -6,13 +6,15 @@
 
 #include "drivers/experiment/run_record.hpp"
 #include "drivers/measure/machine.hpp"
+#include "drivers/measure/platform.hpp"
 
 namespace betwixt {
 
 struct DatasetSummary {
   /// As in Point::dataset.
   std::string name;
-  /// "catalogue", "file" or "generated". A generated network is no protein network, and is shown as such.
+  /// "catalogue", "file", "generated" or "derived". A generated network is no protein network, and is shown
+  /// as such.
   std::string kind;
   /// Of the file as it is stored; empty for a generated network.
   std::string sha256;
@@ -56,6 +58,8 @@ struct Manifest {
   std::string vector_target;
   std::vector<DatasetSummary> datasets;
   std::vector<PeerSummary> peers;
+  /// Those that planned points name.
+  std::vector<Platform> platforms;
   /// In the experiment's order. None of them is skipped.
   std::vector<PlannedPoint> planned;
   std::vector<SkippedPoint> skipped;

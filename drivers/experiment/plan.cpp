@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
+
+#include "drivers/experiment/beyond_machine.hpp"
 
 namespace betwixt {
 namespace {
@@ -22,15 +25,15 @@ std::string why_peer_cannot(const KnownPeer& known, const TaskChoice& task, int 
 
 class Planner {
  public:
-  Planner(BeyondMachine beyond_machine, int usable_processors)
-      : beyond_machine_(beyond_machine), usable_processors_(usable_processors) {}
+  Planner(const Experiment& experiment, int usable_processors)
+      : experiment_(experiment), usable_processors_(usable_processors) {}
 
   void add_grid(const Sweep& sweep, const DatasetChoice& dataset, const TaskChoice& task) {
     Workload& workload = workload_for(dataset, task);
     const auto add = [&](Point point, const std::string& obstacle = {}) {
       point.dataset = dataset.label;
       point.task = task.label;
-      add_point(workload, {std::move(point), sweep.repetitions, sweep.warmups}, obstacle);
+      add_point(workload, sweep, std::move(point), obstacle);
     };
     for (const std::string& engine : sweep.engines) {
       add({.kernel = "sequential", .engine = engine});
@@ -58,7 +61,15 @@ class Planner {
     }
   }
 
-  Plan finish() { return std::move(plan_); }
+  /// Real points come first, and each platform's stay together.
+  Plan finish() {
+    const auto place = [](const PlannedPoint& planned) {
+      const Point& point = planned.point;
+      return std::tuple(point.basis == point_basis::modelled, point.platform, point.network);
+    };
+    for (Workload& workload : plan_.workloads) std::ranges::stable_sort(workload.points, {}, place);
+    return std::move(plan_);
+  }
 
  private:
   Workload& workload_for(const DatasetChoice& dataset, const TaskChoice& task) {
@@ -74,19 +85,30 @@ class Planner {
                                       : plan_.peers.emplace_back(KnownPeer{peer, ask_abilities(peer)});
   }
 
-  void add_point(Workload& workload, PlannedPoint planned, std::string obstacle) {
-    Point& point = planned.point;
-    if (obstacle.empty() && point.processors() > usable_processors_) {
-      switch (beyond_machine_) {
-        case BeyondMachine::skip:
-          obstacle =
-              fmt::format("needs more processors than the {} that this machine allows", usable_processors_);
-          break;
-        case BeyondMachine::oversubscribe:
-          point.basis = "oversubscribed";
-          break;
-      }
+  void add_point(Workload& workload, const Sweep& sweep, Point point, std::string obstacle) {
+    const KernelEntry* kernel = find_kernel(point.kernel);
+    const bool simulates = experiment_.beyond_machine == BeyondMachine::simulate && kernel != nullptr;
+    std::vector<Candidate> substitutes;
+    if (simulates && has_stand_in(*kernel)) {
+      substitutes = stand_ins(point, sweep, experiment_.platforms, usable_processors_);
     }
+    const bool is_beyond = obstacle.empty() && point.processors() > usable_processors_;
+    if (is_beyond && experiment_.beyond_machine == BeyondMachine::oversubscribe) {
+      point.basis = "oversubscribed";
+    } else if (is_beyond) {
+      obstacle =
+          fmt::format("needs more processors than the {} that this machine allows{}", usable_processors_,
+                      simulates && !has_stand_in(*kernel) ? ", and SimGrid does not simulate threads" : "");
+    }
+    if (!is_beyond || substitutes.empty()) {
+      consider(workload, {{std::move(point), sweep.repetitions, sweep.warmups}, std::move(obstacle)});
+    }
+    for (Candidate& substitute : substitutes) consider(workload, std::move(substitute));
+  }
+
+  void consider(Workload& workload, Candidate candidate) {
+    auto& [planned, obstacle] = candidate;
+    const Point& point = planned.point;
     if (!obstacle.empty()) {
       if (std::ranges::count(plan_.skipped, point, &SkippedPoint::point) == 0)
         plan_.skipped.push_back({point, obstacle});
@@ -101,7 +123,7 @@ class Planner {
     same->warmups = std::max(same->warmups, planned.warmups);
   }
 
-  BeyondMachine beyond_machine_;
+  const Experiment& experiment_;
   int usable_processors_;
   Plan plan_;
 };
@@ -119,7 +141,7 @@ Shape shape_for(const KernelEntry& kernel, int processors) {
 }
 
 Plan make_plan(const Experiment& experiment, int usable_processors) {
-  Planner planner(experiment.beyond_machine, usable_processors);
+  Planner planner(experiment, usable_processors);
   for (const Sweep& sweep : experiment.sweeps) {
     for (const DatasetChoice& dataset : sweep.datasets) {
       for (const TaskChoice& task : sweep.tasks) planner.add_grid(sweep, dataset, task);
@@ -129,8 +151,12 @@ Plan make_plan(const Experiment& experiment, int usable_processors) {
 }
 
 std::string describe(const Point& point) {
-  return fmt::format("{} {} {} {} {}x{}{}", point.dataset, point.task, point.kernel, point.engine,
-                     point.ranks, point.threads, point.shares == "on-demand" ? " on-demand" : "");
+  std::string text = fmt::format("{} {} {} {} {}x{}{}", point.dataset, point.task, point.kernel, point.engine,
+                                 point.ranks, point.threads, point.shares == "on-demand" ? " on-demand" : "");
+  if (point.basis == point_basis::modelled) text += " modelled";
+  if (!point.platform.empty()) text += " on " + point.platform;
+  if (!point.network.empty()) text += fmt::format(" ({} network)", point.network);
+  return text;
 }
 
 }  // namespace betwixt

@@ -24,6 +24,8 @@ void fields(auto& io, Point& point) {
   io("threads", point.threads);
   io.optional("shares", point.shares);
   io.optional("basis", point.basis);
+  io.optional("platform", point.platform);
+  io.optional("network", point.network);
 }
 
 void fields(auto& io, ThreadBinding& binding) {
@@ -106,6 +108,18 @@ void fields(auto& io, PeerSummary& peer) {
   io("version", peer.version);
 }
 
+void fields(auto& io, Stated& stated) {
+  io("value", stated.value);
+  io("origin", stated.origin);
+  io("source", stated.source);
+}
+
+void fields(auto& io, Platform& platform) {
+  io("name", platform.name);
+  io.optional("description", platform.description);
+  for (const auto [key, member] : platform_fields) io(key, platform.*member);
+}
+
 void fields(auto& io, PlannedPoint& planned) {
   fields(io, planned.point);
   io("repetitions", planned.repetitions);
@@ -128,6 +142,7 @@ void fields(auto& io, Manifest& manifest) {
   io("vector_target", manifest.vector_target);
   io("datasets", manifest.datasets);
   io("peers", manifest.peers);
+  io.optional("platforms", manifest.platforms);
   io("planned", manifest.planned);
   io("skipped", manifest.skipped);
 }

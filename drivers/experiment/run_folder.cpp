@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <sys/file.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "drivers/experiment/result_json.hpp"
@@ -14,7 +15,7 @@ namespace betwixt {
 namespace fs = std::filesystem;
 
 RunFolder::RunFolder(fs::path folder, const Manifest& manifest, EarlierResults earlier)
-    : folder_(std::move(folder)) {
+    : folder_(std::move(folder)), platforms_(manifest.platforms) {
   std::error_code error;
   fs::create_directories(folder_, error);
   if (error)
@@ -29,8 +30,8 @@ RunFolder::RunFolder(fs::path folder, const Manifest& manifest, EarlierResults e
     resume(manifest);
     return;
   }
-  for (const char* name :
-       {manifest_file_name, records_file_name, "scaling.csv", "scaling.md", "report.html", "plots"}) {
+  for (const char* name : {manifest_file_name, records_file_name, "scaling.csv", "fits.csv", "scaling.md",
+                           "report.html", "plots"}) {
     if (!fs::exists(folder_ / name)) continue;
     throw InputError(
         fmt::format("{} already holds {}; choose another --out{}", folder_.string(), name,
@@ -44,6 +45,12 @@ void RunFolder::resume(Manifest manifest) {
   manifest.started = stored.manifest.started;
   // It moves by a few pages from one boot to the next.
   manifest.machine.memory_bytes = stored.manifest.machine.memory_bytes;
+  for (const Platform& earlier : stored.manifest.platforms) {
+    if (earlier.name != this_machine) continue;
+    std::ranges::replace_if(
+        platforms_, [](const Platform& now) { return now.name == this_machine; }, earlier);
+  }
+  manifest.platforms = platforms_;
   if (const auto change = first_change(stored.manifest, manifest)) {
     throw InputError(fmt::format("cannot resume {}: {}; undo that change, or choose another --out",
                                  folder_.string(), *change));

@@ -19,6 +19,8 @@ class RunFolder {
 
   /// Earlier ones too.
   [[nodiscard]] const std::vector<RunRecord>& records() const { return records_; }
+  /// As the manifest has them, so a resumed run keeps what was measured of this machine.
+  [[nodiscard]] const std::vector<Platform>& platforms() const { return platforms_; }
   void append(RunRecord record);
 
  private:
@@ -26,6 +28,7 @@ class RunFolder {
 
   std::filesystem::path folder_;
   Descriptor lock_;
+  std::vector<Platform> platforms_;
   std::vector<RunRecord> records_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <ctime>
@@ -39,6 +40,13 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan,
   for (const Workload& workload : plan.workloads) {
     manifest.planned.insert(manifest.planned.end(), workload.points.begin(), workload.points.end());
   }
+  for (const Platform& platform : experiment.platforms) {
+    const auto runs_there = [&](const PlannedPoint& planned) {
+      return planned.point.platform == platform.name;
+    };
+    if (std::ranges::none_of(manifest.planned, runs_there)) continue;
+    manifest.platforms.push_back(platform.name == this_machine ? with_measured_messages(platform) : platform);
+  }
   return manifest;
 }
 
@@ -46,7 +54,7 @@ void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<
               RunFolder& folder, const SweepObserver& observer) {
   const std::vector<Turn> turns = interleave(plan, experiment.seed, folder.records());
   const std::size_t total = folder.records().size() + turns.size();
-  TurnRunner runner(experiment, plan, datasets);
+  TurnRunner runner(experiment, plan, datasets, folder.platforms());
   TimeForecast forecast;
   for (std::span<const Turn> left = turns; !left.empty(); left = left.subspan(1)) {
     const Turn& turn = left.front();

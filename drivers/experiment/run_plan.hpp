@@ -25,7 +25,7 @@ struct SweepObserver {
   std::function<void(const RunRecord&)> on_record = [](const RunRecord&) {};
 };
 
-/// Describes a run of `plan` that starts now, on this machine.
+/// Describes a run of `plan` that starts now, on this machine. Times its messages if it is a platform.
 [[nodiscard]] Manifest make_manifest(const Experiment& experiment, const Plan& plan,
                                      const std::vector<MeasuredNetwork>& datasets);
 

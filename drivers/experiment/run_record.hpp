@@ -14,6 +14,11 @@ inline constexpr int result_format_version = 1;
 /// A peer's points have this as their kernel, and the peer's name as their engine.
 inline constexpr std::string_view peer_kernel = "peer";
 
+namespace point_basis {
+inline constexpr std::string_view simulated = "simulated";
+inline constexpr std::string_view modelled = "modelled";
+}  // namespace point_basis
+
 /// One cell of a sweep. Records with equal points are repetitions of the same thing.
 struct Point {
   std::string dataset;

@@ -5,7 +5,8 @@ add_library(betwixt_trial STATIC task.cpp topology.cpp worker/messages.cpp)
 target_link_libraries(betwixt_trial PUBLIC betwixt_kernels betwixt_system PRIVATE PkgConfig::hwloc)
 
 # The whole worker but for join_mpi_world, so that it links against any MPI.
-add_library(betwixt_worker_objects OBJECT worker/main.cpp worker/pinning.cpp worker/timed_trial.cpp)
+add_library(betwixt_worker_objects OBJECT
+  worker/main.cpp worker/ping_pong.cpp worker/pinning.cpp worker/replayed_trial.cpp worker/timed_trial.cpp)
 target_link_libraries(betwixt_worker_objects PUBLIC betwixt_trial OpenMP::OpenMP_CXX)
 add_executable(betwixt-worker)
 target_link_libraries(betwixt-worker PRIVATE betwixt_worker_objects betwixt_mpi)
@@ -40,12 +41,32 @@ add_library(betwixt_measure STATIC
   machine.cpp
   peer.cpp
   peer_protocol.cpp
+  simulator.cpp
   trial_process.cpp
   worker_launcher.cpp)
 target_link_libraries(betwixt_measure PUBLIC betwixt_trial)
 set_source_files_properties(worker_launcher.cpp PROPERTIES
   COMPILE_DEFINITIONS BETWIXT_MPIEXEC="${MPIEXEC_EXECUTABLE}")
 add_dependencies(betwixt_measure betwixt_commit betwixt-worker)
+
+# The same worker on SimGrid's MPI. smpirun loads it as a module, and calls its main once for each rank.
+option(BETWIXT_WITH_SIMGRID "Build the worker for simulated clusters, if SimGrid is installed" ON)
+if(BETWIXT_WITH_SIMGRID)
+  pkg_check_modules(simgrid IMPORTED_TARGET simgrid)
+endif()
+if(BETWIXT_WITH_SIMGRID AND simgrid_FOUND)
+  add_library(betwixt-worker-smpi MODULE ${PROJECT_SOURCE_DIR}/kernels/parallel/mpi_world.cpp)
+  betwixt_configure(betwixt-worker-smpi)
+  target_include_directories(betwixt-worker-smpi SYSTEM PRIVATE ${simgrid_INCLUDEDIR}/smpi)
+  target_link_libraries(betwixt-worker-smpi PRIVATE betwixt_worker_objects PkgConfig::simgrid)
+  # Calls within the module stay direct, as they are in the real worker.
+  target_link_options(betwixt-worker-smpi PRIVATE LINKER:-Bsymbolic-functions LINKER:-z,defs)
+  set_target_properties(betwixt-worker-smpi PROPERTIES PREFIX "" SUFFIX ""
+                        LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  add_dependencies(betwixt_measure betwixt-worker-smpi)
+else()
+  message(STATUS "Building without SimGrid (libsimgrid-dev): simulated points will be skipped")
+endif()
 
 foreach(target betwixt_trial betwixt_worker_objects betwixt_measure)
   betwixt_configure(${target})

@@ -35,6 +35,12 @@ struct TrialResult {
   Measurement measurement;
 };
 
+/// One recorded pass, and what it would have taken on each of several numbers of threads.
+struct Replay {
+  Answer answer;
+  std::vector<Measurement> measurements;
+};
+
 class TimeLimitError : public RunError {
  public:
   using RunError::RunError;

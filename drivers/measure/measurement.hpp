@@ -27,9 +27,15 @@ struct Measurement {
   std::optional<double> cpu_seconds;
   /// The sum of the ranks' peak resident sizes.
   std::optional<std::uint64_t> peak_memory_bytes;
-  /// Counts are totals over the ranks. Times are means over them, so what they leave of `seconds` is serial.
+  /// Counts are totals over the ranks. What the times leave of `seconds` is serial work.
   std::optional<Usage> usage;
   std::vector<ThreadBinding> bindings;
+};
+
+/// What a message between two ranks takes.
+struct Link {
+  double latency_seconds = 0;
+  double bytes_per_second = 0;
 };
 
 }  // namespace betwixt

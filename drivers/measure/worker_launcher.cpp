@@ -9,7 +9,6 @@
 
 #include "drivers/measure/topology.hpp"
 #include "drivers/measure/trial_process.hpp"
-#include "drivers/measure/worker/messages.hpp"
 #include "drivers/system/files.hpp"
 #include "drivers/system/processors.hpp"
 #include "drivers/system/resources.hpp"
@@ -79,20 +78,42 @@ Invocation WorkerLauncher::on_ranks(Invocation worker, const Execution& executio
 }
 
 TrialResult WorkerLauncher::launch(const Graph& graph, const Trial& trial) const {
+  return decode<TrialResult>(exchange(request_for(Purpose::measure, graph, trial)));
+}
+
+Replay WorkerLauncher::replay(const Graph& graph, const Trial& trial, std::vector<int> thread_counts) const {
+  Request request = request_for(Purpose::replay, graph, trial);
+  request.thread_counts = std::move(thread_counts);
+  return decode<Replay>(exchange(request));
+}
+
+Link WorkerLauncher::ping_pong() const {
+  return decode<Link>(
+      exchange({.purpose = Purpose::ping_pong, .trial = {.execution = {.kernel = "mpi", .ranks = 2}}}));
+}
+
+Request WorkerLauncher::request_for(Purpose purpose, const Graph& graph, const Trial& trial) {
+  return {.purpose = purpose,
+          .vertex_count = graph.vertex_count(),
+          .edges = graph.edges(),
+          .trial = trial,
+          .reports_progress = static_cast<bool>(trial.progress)};
+}
+
+Words WorkerLauncher::exchange(const Request& request) const {
+  Trial trial = request.trial;
   check_execution(trial.execution);
   const TemporaryFolder scratch;
-  const fs::path request = scratch.path() / "request";
+  const fs::path request_file = scratch.path() / "request";
   const fs::path reply = scratch.path() / "reply";
-  const Request content{.vertex_count = graph.vertex_count(),
-                        .edges = graph.edges(),
-                        .trial = trial,
-                        .reports_progress = static_cast<bool>(trial.progress)};
-  write_file(request, to_bytes(encode(content)));
+  write_file(request_file, to_bytes(encode(request)));
+  // However many threads it stands for, a replay has two, and they must spin as a measured run's do.
+  if (request.purpose == Purpose::replay) trial.execution.threads = 2;
 
-  Invocation invocation{.arguments = {worker_, request, reply},
+  Invocation invocation{.arguments = {worker_, request_file, reply},
                         .environment = {{"OMP_PROC_BIND", "false"}},
                         .processors = allowed_processors()};
-  if (find_kernel(trial.execution.kernel)->uses_ranks) {
+  if (request.purpose == Purpose::simulate || find_kernel(trial.execution.kernel)->uses_ranks) {
     invocation.arguments.emplace_back(join_mpi_flag);
     invocation = on_ranks(std::move(invocation), trial.execution);
   }
@@ -101,7 +122,7 @@ TrialResult WorkerLauncher::launch(const Graph& graph, const Trial& trial) const
   }
   std::ignore = run_trial_process(std::move(invocation), trial, "the worker");
   if (!fs::exists(reply)) throw RunError("the worker ended without a reply");
-  return decode<TrialResult>(to_words(read_file(reply)));
+  return to_words(read_file(reply));
 }
 
 }  // namespace betwixt

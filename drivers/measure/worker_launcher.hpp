@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "drivers/measure/launcher.hpp"
+#include "drivers/measure/worker/messages.hpp"
 #include "drivers/system/process.hpp"
 
 namespace betwixt {
@@ -15,8 +16,16 @@ class WorkerLauncher : public Launcher {
   explicit WorkerLauncher(std::filesystem::path worker);
 
   [[nodiscard]] TrialResult launch(const Graph& graph, const Trial& trial) const override;
+  /// Records one pass on one thread, for `omp-coarse` or `omp-fine` on each of `thread_counts`. The engine is
+  /// told that its team has the trial's threads.
+  [[nodiscard]] Replay replay(const Graph& graph, const Trial& trial, std::vector<int> thread_counts) const;
+  /// Times messages between two ranks.
+  [[nodiscard]] Link ping_pong() const;
 
  protected:
+  [[nodiscard]] static Request request_for(Purpose purpose, const Graph& graph, const Trial& trial);
+  /// Starts the worker, and returns its reply.
+  [[nodiscard]] Words exchange(const Request& request) const;
   /// Turns the worker's own invocation into one that starts it on every rank; here, through mpirun.
   [[nodiscard]] virtual Invocation on_ranks(Invocation worker, const Execution& execution) const;
 

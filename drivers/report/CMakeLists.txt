@@ -10,6 +10,8 @@ configure_file(templates.hpp.in ${PROJECT_BINARY_DIR}/generated/drivers/report/t
 
 add_library(betwixt_report STATIC
   axis_layout.cpp
+  curve_figures.cpp
+  curve_tables.cpp
   drawing.cpp
   gnuplot_script.cpp
   labels.cpp
@@ -20,6 +22,7 @@ add_library(betwixt_report STATIC
   report.cpp
   scaling_figures.cpp
   scaling_tables.cpp
+  simulation_tables.cpp
   table.cpp
   text.cpp
 )

@@ -17,6 +17,19 @@ std::string kernel_label(const Point& point) {
   return point.shares.empty() || point.shares == "static" ? point.kernel : point.kernel + ' ' + point.shares;
 }
 
+std::string platform_label(const Point& point) {
+  return point.network.empty() ? point.platform
+                               : fmt::format("{}, {} network", point.platform, point.network);
+}
+
+std::string kernel_and_platform(const Point& point) {
+  return point.platform.empty() ? kernel_label(point) : kernel_label(point) + ", " + platform_label(point);
+}
+
+std::string origin_label(const Point& point) {
+  return point.platform.empty() ? point.basis : fmt::format("{} on {}", point.basis, platform_label(point));
+}
+
 std::string shape_label(const Point& point) { return fmt::format("{}×{}", point.ranks, point.threads); }
 
 std::string error_bar_note(std::span<const Series> series) {

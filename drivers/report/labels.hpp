@@ -18,6 +18,15 @@ namespace betwixt {
 /// The kernel, with its shares unless they are the default ones; for a peer, its name.
 [[nodiscard]] std::string kernel_label(const Point& point);
 
+/// Such as "modern" or "modern, slower network"; empty unless the point is simulated.
+[[nodiscard]] std::string platform_label(const Point& point);
+
+/// Such as "mpi" or "mpi, modern, slower network".
+[[nodiscard]] std::string kernel_and_platform(const Point& point);
+
+/// The basis with any platform: "measured", "simulated on modern".
+[[nodiscard]] std::string origin_label(const Point& point);
+
 /// Ranks by threads, as in "2×4".
 [[nodiscard]] std::string shape_label(const Point& point);
 

@@ -13,7 +13,7 @@ std::string peer_label(const Point& peer) {
 }
 
 std::string basis_label(const Race& race) {
-  return race.ours.basis == race.rival.basis ? race.ours.basis
+  return race.ours.basis == race.rival.basis ? origin_label(race.ours)
                                              : race.ours.basis + " against " + race.rival.basis;
 }
 

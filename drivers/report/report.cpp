@@ -4,12 +4,15 @@
 
 #include <tuple>
 
+#include "drivers/report/curve_figures.hpp"
+#include "drivers/report/curve_tables.hpp"
 #include "drivers/report/drawing.hpp"
 #include "drivers/report/labels.hpp"
 #include "drivers/report/provenance.hpp"
 #include "drivers/report/races.hpp"
 #include "drivers/report/scaling_figures.hpp"
 #include "drivers/report/scaling_tables.hpp"
+#include "drivers/report/simulation_tables.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
 
@@ -59,6 +62,29 @@ std::string engine_heading(const ScalingRow& row) {
   return row.point.kernel == peer_kernel ? "peers" : row.point.engine + " engine";
 }
 
+/// A long curve gets figures of its own. The ends of the short measured ones share one.
+std::vector<Block> explanation(Drawing& drawing, const Manifest& manifest,
+                               const std::vector<ScalingRow>& rows) {
+  Gallery gallery;
+  const auto show = [&](const std::optional<Figure>& figure) {
+    if (figure) gallery.push_back(drawing.add(*figure));
+  };
+  std::vector<Curve> curves = explain_curves(rows);
+  std::erase_if(curves, [](const Curve& curve) { return curve.rows.back().point.processors() == 1; });
+  if (curves.empty()) return {};
+  std::vector<ScalingRow> ends;
+  for (const Curve& curve : curves) {
+    if (curve.rows.size() <= 2 && curve.first_point().basis == "measured") {
+      ends.push_back(curve.rows.back());
+    } else if (curve.first_point().network.empty()) {
+      show(split_figure(manifest, curve.rows));
+      show(fit_figure(manifest, curve));
+    }
+  }
+  show(split_figure(manifest, ends));
+  return {gallery, limits_table(manifest, curves)};
+}
+
 void add_scaling(Draft& draft, const Manifest& manifest, const std::vector<ScalingRow>& rows) {
   if (rows.empty()) return;
   draft.add({Heading{"Scaling"}});
@@ -75,11 +101,24 @@ void add_scaling(Draft& draft, const Manifest& manifest, const std::vector<Scali
         if (const auto figure = scaling_figure(quantity, manifest, of_engine))
           gallery.push_back(draft.drawing.add(*figure));
       }
-      draft.add({Heading{title, 3}, gallery, scaling_table(of_engine)});
+      draft.add({Heading{title, 3}, gallery});
+      draft.add(explanation(draft.drawing, manifest, of_engine));
+      draft.add({scaling_table(of_engine)});
       draft.print(brief_scaling_table(of_engine, title));
     }
   }
   draft.terminal += "\nr×t is ranks × threads. Seconds are medians; brackets hold confidence intervals.\n";
+}
+
+void add_validation(Draft& draft, const Manifest& manifest, const std::vector<PointResult>& points) {
+  const auto workloads = grouped(
+      validate(points), [](const Validation& one) { return std::tie(one.point.dataset, one.point.task); });
+  if (workloads.empty()) return;
+  draft.add(
+      {Heading{"Error of the simulator and the model"},
+       Paragraph{"Points within this machine were both measured and predicted, in the same rounds. Nothing "
+                 "was fitted to the measured times."}});
+  for (const auto& validations : workloads) draft.show(validation_table(manifest, validations));
 }
 
 std::vector<std::vector<Race>> by_workload(const std::vector<Race>& races) {
@@ -124,14 +163,17 @@ ReportSummary write_report(const std::filesystem::path& folder) {
   const std::vector<PointResult> points = collect_points(results);
   const std::vector<ScalingRow> rows = analyse_scaling(points);
   write_file(folder / "scaling.csv", to_csv(scaling_data(manifest, rows)));
+  write_file(folder / "fits.csv", to_csv(fit_data(explain_curves(rows))));
 
   Draft draft{.page = {.title = manifest.name}, .drawing = Drawing(folder)};
   if (!manifest.description.empty()) draft.add({Paragraph{manifest.description}});
   draft.add({Paragraph{fmt::format("Started {}, with betwixt {}, on {}.", manifest.started,
                                    manifest.build.version, manifest.machine.cpu_model)}});
   add_scaling(draft, manifest, rows);
+  add_validation(draft, manifest, points);
   add_races(draft, manifest, points);
   add_gaps(draft, manifest, points);
+  draft.add(simulation_section(manifest));
   draft.add(dataset_section(manifest));
   draft.add(machine_section(manifest));
   draft.add(method_section(results, points));

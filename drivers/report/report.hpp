@@ -12,9 +12,9 @@ struct ReportSummary {
   std::filesystem::path page;        ///< Where report.html is.
 };
 
-/// Rebuilds scaling.csv, scaling.md, plots/ and report.html in `folder` from its manifest.json and runs.jsonl
-/// alone. Without gnuplot the tables are still written, and a notice says what is missing.
-/// Throws InputError if the folder holds no readable run, and RunError if a file cannot be written.
+/// Rebuilds scaling.csv, fits.csv, scaling.md, plots/ and report.html in `folder` from its manifest.json and
+/// runs.jsonl alone. Without gnuplot the tables are still written, and a notice says what is missing. Throws
+/// InputError if the folder holds no readable run, and RunError if a file cannot be written.
 [[nodiscard]] ReportSummary write_report(const std::filesystem::path& folder);
 
 }  // namespace betwixt

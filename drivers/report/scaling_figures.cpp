@@ -30,10 +30,10 @@ Plotted plotted(ScalingQuantity quantity) {
 
 /// A kernel that ran in several shapes of one size has a curve for each number of ranks.
 std::string curve_label(const ScalingRow& row, const Rows& rows) {
-  std::string kernel = kernel_label(row.point);
+  std::string kernel = kernel_and_platform(row.point);
   std::set<std::pair<std::string, int>> sizes;
   for (const ScalingRow& other : rows) {
-    if (kernel_label(other.point) == kernel &&
+    if (kernel_and_platform(other.point) == kernel &&
         !sizes.emplace(other.point.basis, other.point.processors()).second) {
       return fmt::format("{} {}×t", kernel, row.point.ranks);
     }
@@ -41,26 +41,40 @@ std::string curve_label(const ScalingRow& row, const Rows& rows) {
   return kernel;
 }
 
+/// Points on `this-machine` only show the simulator's error, and a network does nothing for a sequential run.
+bool is_drawn(const Point& point) {
+  return point.platform != this_machine && (point.kernel != sequential_kernel || point.network.empty());
+}
+
+/// No other series is drawn as bare points.
+bool is_sequential(const Series& curve) { return curve.mark == Mark::points; }
+
 std::vector<Series> kernel_curves(const Rows& rows, std::optional<Estimate> ScalingRow::*value) {
   // These keep their looks from figure to figure; any others take the next ones.
   std::vector<std::string> looks{"omp-coarse", "mpi", "omp-fine", "hybrid", std::string(sequential_kernel)};
+  std::string first_platform;
   std::vector<Series> curves;
   for (const ScalingRow& row : rows) {
+    const Point& point = row.point;
+    if (!is_drawn(point)) continue;
+    if (first_platform.empty()) first_platform = platform_label(point);
     const std::string label = curve_label(row, rows);
-    if (std::ranges::count(looks, label) == 0) looks.push_back(label);
+    const bool keeps_look = !point.platform.empty() &&
+                            (platform_label(point) == first_platform || point.kernel == sequential_kernel);
+    const std::string look = keeps_look ? kernel_label(point) : label;
+    if (std::ranges::count(looks, look) == 0) looks.push_back(look);
     const std::optional<Estimate>& estimate = row.*value;
     if (!estimate) continue;
-    auto curve = std::ranges::find_if(curves, [&](const Series& series) {
-      return series.label == label && series.basis == row.point.basis;
-    });
+    auto curve = std::ranges::find_if(
+        curves, [&](const Series& series) { return series.label == label && series.basis == point.basis; });
     if (curve == curves.end()) {
       curve = curves.insert(
           curve, {.label = label,
-                  .basis = row.point.basis,
-                  .mark = label == sequential_kernel ? Mark::points : Mark::joined_points,
-                  .look = static_cast<std::size_t>(std::ranges::find(looks, label) - looks.begin())});
+                  .basis = point.basis,
+                  .mark = point.kernel == sequential_kernel ? Mark::points : Mark::joined_points,
+                  .look = static_cast<std::size_t>(std::ranges::find(looks, look) - looks.begin())});
     }
-    curve->data.push_back({{static_cast<double>(row.point.processors())}, *estimate});
+    curve->data.push_back({{static_cast<double>(point.processors())}, *estimate});
   }
   for (Series& curve : curves)
     std::ranges::sort(curve.data, {}, [](const Datum& datum) { return datum.x.value; });
@@ -80,7 +94,7 @@ std::vector<Series> ideal_lines(ScalingQuantity quantity, const std::vector<Seri
   if (quantity == ScalingQuantity::efficiency) return {guide("ideal", "", 1, most, 1)};
   std::vector<Series> lines;
   for (const Series& curve : curves) {
-    if (curve.label != sequential_kernel) continue;
+    if (!is_sequential(curve)) continue;
     const double seconds = curve.data[0].y.value;
     lines.push_back(guide("ideal", curve.basis, seconds, most, seconds / most));
   }
@@ -92,7 +106,6 @@ std::vector<Series> ideal_lines(ScalingQuantity quantity, const std::vector<Seri
 std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& manifest, const Rows& rows) {
   const Plotted what = plotted(quantity);
   std::vector<Series> curves = kernel_curves(rows, what.value);
-  const auto is_sequential = [](const Series& curve) { return curve.label == sequential_kernel; };
   if (std::ranges::all_of(curves, is_sequential)) return std::nullopt;
   if (quantity != ScalingQuantity::time) std::erase_if(curves, is_sequential);
 

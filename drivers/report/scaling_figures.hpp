@@ -11,8 +11,8 @@ namespace betwixt {
 
 enum class ScalingQuantity { speedup, efficiency, time };
 
-/// The quantity against processors, for rows of one dataset, task and engine: a curve for each kernel and
-/// basis, and the ideal. Absent if no parallel kernel has a value.
+/// The quantity against processors, for rows of one dataset, task and engine: a curve for each kernel,
+/// basis and platform, and the ideal. Absent if no parallel kernel has a value.
 [[nodiscard]] std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& manifest,
                                                    const std::vector<ScalingRow>& rows);
 

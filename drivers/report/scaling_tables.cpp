@@ -44,8 +44,9 @@ std::string mebibytes(const ScalingRow& row) {
 /// Such as "mpi 4×1, 8×1; omp-fine 1×4".
 std::string shape_list(const std::vector<SkippedPoint>& points) {
   std::string list;
-  for (const auto& group : grouped(points, [](const SkippedPoint& one) { return kernel_label(one.point); })) {
-    list += (list.empty() ? "" : "; ") + kernel_label(group[0].point);
+  for (const auto& group :
+       grouped(points, [](const SkippedPoint& one) { return kernel_and_platform(one.point); })) {
+    list += (list.empty() ? "" : "; ") + kernel_and_platform(group[0].point);
     for (const SkippedPoint& one : group)
       list += (&one == group.data() ? " " : ", ") + shape_label(one.point);
   }
@@ -74,7 +75,11 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
                                              {"shares"},
                                              {"status"},
                                              {"dataset_kind"},
-                                             numbers("format_version")});
+                                             numbers("format_version"),
+                                             {"platform"},
+                                             {"network"}});
+  for (const TimePart& part : time_parts)
+    table.columns.push_back(numbers(part.name + std::string("_seconds")));
 
   for (const ScalingRow& row : rows) {
     const Point& point = row.point;
@@ -91,12 +96,14 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
       add_estimate(cells, estimate);
     }
     const auto dataset = std::ranges::find(manifest.datasets, point.dataset, &DatasetSummary::name);
-    cells.insert(
-        cells.end(),
-        {coverage(row.median_seconds), coverage(row.speedup), coverage(row.relative_speedup),
-         std::to_string(row.seconds.size()),
-         row.peak_memory_bytes ? std::to_string(*row.peak_memory_bytes) : "", point.shares, row.status,
-         dataset == manifest.datasets.end() ? "" : dataset->kind, std::to_string(scaling_format_version)});
+    cells.insert(cells.end(),
+                 {coverage(row.median_seconds), coverage(row.speedup), coverage(row.relative_speedup),
+                  std::to_string(row.seconds.size()),
+                  row.peak_memory_bytes ? std::to_string(*row.peak_memory_bytes) : "", point.shares,
+                  row.status, dataset == manifest.datasets.end() ? "" : dataset->kind,
+                  std::to_string(scaling_format_version), point.platform, point.network});
+    for (const TimePart& part : time_parts)
+      cells.push_back(row.split ? precise(*row.split.*part.seconds) : "");
     table.rows.push_back(std::move(cells));
   }
   return table;
@@ -114,7 +121,7 @@ Table scaling_table(std::span<const ScalingRow> rows) {
                           numbers("Karp-Flatt"),
                           numbers("Peak MiB")}};
   for (const ScalingRow& row : rows) {
-    table.rows.push_back({kernel_label(row.point), shape_label(row.point), row.point.basis,
+    table.rows.push_back({kernel_label(row.point), shape_label(row.point), origin_label(row.point),
                           row.timed() ? std::to_string(row.seconds.size()) : "", time_or_status(row),
                           with_interval(row.speedup), with_interval(row.efficiency),
                           rounded(value_of(row.relative_speedup)), rounded(value_of(row.karp_flatt)),
@@ -133,7 +140,7 @@ Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title) {
                           numbers("effic."),
                           numbers("MiB")}};
   for (const ScalingRow& row : rows) {
-    table.rows.push_back({kernel_label(row.point), shape_label(row.point), row.point.basis,
+    table.rows.push_back({kernel_label(row.point), shape_label(row.point), origin_label(row.point),
                           time_or_status(row), with_interval(row.speedup), rounded(value_of(row.efficiency)),
                           mebibytes(row)});
   }
@@ -154,7 +161,7 @@ Table problem_table(const Manifest& manifest, std::span<const PointResult> resul
     if (result.status == run_status::ok) continue;
     const Point& point = result.point;
     table.rows.push_back({dataset_label(manifest, point.dataset), point.task, kernel_label(point),
-                          point.engine, shape_label(point), point.basis, result.status,
+                          point.engine, shape_label(point), origin_label(point), result.status,
                           shortened(result.problem, longest_message)});
   }
   return table;

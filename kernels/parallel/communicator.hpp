@@ -25,6 +25,12 @@ class Communicator {
   [[nodiscard]] virtual std::uint64_t broadcast(std::uint64_t value) = 0;
   /// Gives every rank all ranks' `words`, joined in rank order. Lengths may differ.
   [[nodiscard]] virtual std::vector<std::uint64_t> gather_all(std::span<const std::uint64_t> words) = 0;
+  /// The same, but only the master gets them, which takes far fewer messages.
+  [[nodiscard]] virtual std::vector<std::uint64_t> gather_to_master(std::span<const std::uint64_t> words) = 0;
+  /// Replaces every rank's `words` with the master's.
+  virtual void copy_from_master(std::vector<std::uint64_t>& words) = 0;
+  /// Sends `words` from the master to rank 1 and back. Needs exactly two ranks.
+  virtual void bounce(std::span<std::uint64_t> words) = 0;
 
   // On-demand shares: a worker asks, and the master answers.
   /// Asks the master for a share, without waiting for the answer.

@@ -11,6 +11,17 @@ namespace {
 constexpr int master = 0;
 constexpr int ask_tag = 1;
 constexpr int answer_tag = 2;
+constexpr int bounce_tag = 3;
+
+/// Room for every rank's words, one after another.
+struct Gathered {
+  explicit Gathered(const std::vector<int>& counts) : offsets(counts.size()) {
+    std::exclusive_scan(counts.begin(), counts.end(), offsets.begin(), 0);
+    words.resize(offsets.back() + counts.back());
+  }
+  std::vector<int> offsets;
+  std::vector<std::uint64_t> words;
+};
 
 // No call's status is checked: MPI's default error handler ends the job.
 class MpiWorld final : public Communicator {
@@ -51,13 +62,37 @@ class MpiWorld final : public Communicator {
     int count = static_cast<int>(words.size());
     std::vector<int> counts(size_);
     MPI_Allgather(&count, 1, MPI_INT, counts.data(), 1, MPI_INT, MPI_COMM_WORLD);
-    std::vector<int> offsets(size_);
-    std::exclusive_scan(counts.begin(), counts.end(), offsets.begin(), 0);
-    std::vector<std::uint64_t> all(offsets.back() + counts.back());
-    if (all.empty()) return all;
-    MPI_Allgatherv(words.data(), count, MPI_UINT64_T, all.data(), counts.data(), offsets.data(), MPI_UINT64_T,
-                   MPI_COMM_WORLD);
-    return all;
+    Gathered all(counts);
+    if (all.words.empty()) return {};
+    MPI_Allgatherv(words.data(), count, MPI_UINT64_T, all.words.data(), counts.data(), all.offsets.data(),
+                   MPI_UINT64_T, MPI_COMM_WORLD);
+    return std::move(all.words);
+  }
+
+  [[nodiscard]] std::vector<std::uint64_t> gather_to_master(std::span<const std::uint64_t> words) override {
+    int count = static_cast<int>(words.size());
+    std::vector<int> counts(size_);
+    MPI_Gather(&count, 1, MPI_INT, counts.data(), 1, MPI_INT, master, MPI_COMM_WORLD);
+    Gathered all(counts);
+    MPI_Gatherv(words.data(), count, MPI_UINT64_T, all.words.data(), counts.data(), all.offsets.data(),
+                MPI_UINT64_T, master, MPI_COMM_WORLD);
+    return std::move(all.words);
+  }
+
+  void copy_from_master(std::vector<std::uint64_t>& words) override {
+    words.resize(broadcast(words.size()));
+    MPI_Bcast(words.data(), static_cast<int>(words.size()), MPI_UINT64_T, master, MPI_COMM_WORLD);
+  }
+
+  void bounce(std::span<std::uint64_t> words) override {
+    const auto count = static_cast<int>(words.size());
+    for (const int sender : {0, 1}) {
+      if (rank_ == sender) {
+        MPI_Send(words.data(), count, MPI_UINT64_T, 1 - sender, bounce_tag, MPI_COMM_WORLD);
+      } else {
+        MPI_Recv(words.data(), count, MPI_UINT64_T, sender, bounce_tag, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+      }
+    }
   }
 
   void ask_master() override { MPI_Isend(nullptr, 0, MPI_BYTE, master, ask_tag, MPI_COMM_WORLD, &asking_); }

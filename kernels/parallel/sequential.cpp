@@ -8,17 +8,25 @@ namespace {
 
 class Sequential final : public Kernel {
  public:
+  explicit Sequential(const Communicator* clock) : clock_(clock) {}
+
   void run(Job& job, std::span<double> sums) override {
-    const double start = steady_seconds();
+    const double start = now();
     run_here(job, sums);
-    usage_.compute_seconds += steady_seconds() - start;
+    usage_.compute_seconds += now() - start;
   }
+
+ private:
+  /// As a simulated curve's baseline, it must read the simulated clock.
+  [[nodiscard]] double now() const { return clock_ != nullptr ? clock_->now() : steady_seconds(); }
+
+  const Communicator* clock_;
 };
 
 }  // namespace
 
-std::unique_ptr<Kernel> make_sequential_kernel(const KernelOptions& /*options*/) {
-  return std::make_unique<Sequential>();
+std::unique_ptr<Kernel> make_sequential_kernel(const KernelOptions& options) {
+  return std::make_unique<Sequential>(options.communicator);
 }
 
 }  // namespace betwixt

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "drivers/experiment/schedule.hpp"
+#include "drivers/measure/simulator.hpp"
 #include "drivers/system/resources.hpp"
 #include "tests/support/support.hpp"
 
@@ -44,6 +45,10 @@ TEST(Experiment, AFaultIsNamedWithItsPlace) {
       {R"("sweeps": [{"datasets": [{"name": "x"}]}])", R"(datasets[0]: give either "path" or "generator")"},
       {R"("sweeps": [{"datasets": ["/a/n.tsv", "/b/n.tsv"]}])", R"(another dataset is also called "n.tsv")"},
       {R"("shares": "ondemand")", R"(shares: unknown value "ondemand"; did you mean "on-demand"?)"},
+      {R"("platforms": ["modrn"])", R"(platforms[0]: unknown platform "modrn"; did you mean "modern"?)"},
+      {R"("platforms": [{"platform": "modern", "name": "this-machine"}])", "no other platform may take it"},
+      {R"("platforms": ["modern", {"platform": "yang-lonardi", "name": "modern"}])",
+       "another platform is also called"},
       {R"("peers": ["igrph"])", R"(did you mean "igraph"?)"},
       {R"("processors": [1, 0])", "processors[1]: 0 is not between 1 and 65536"},
       {R"("processors": 4)", "processors: expected array, but found 4"},
@@ -134,6 +139,63 @@ TEST(Schedule, EachRoundHasEveryPointInAnotherOrder) {
   forecast.observe(turns[0], 1);
   forecast.observe(turns[1], 5);
   EXPECT_EQ(forecast.seconds_for(turns), 7 * (1 + 5 + 3 * 3));
+}
+
+TEST(Plan, SimulatesRanksModelsThreadsAndSaysWhatItCannot) {
+  if (const std::string reason = why_no_simulator(); !reason.empty()) GTEST_SKIP() << reason;
+  const Plan plan =
+      make_plan(closeness_with(R"("beyond_machine": "simulate", "network_variants": ["slower"], "sweeps": [
+      {"kernels": ["mpi"], "processors": [32, 64], "platforms": ["bocu-tabirca"]},
+      {"kernels": ["omp-fine", "hybrid"], "processors": [8]}])"),
+                2);
+  const std::string d = "d closeness ";
+  const std::string there = " on bocu-tabirca";
+  const std::string slower = there + " (slower network)";
+  EXPECT_THAT(points_of(plan),
+              ElementsAre(d + "sequential tuned 1x1", d + "sequential tuned 1x1" + there,
+                          d + "mpi tuned 1x1" + there, d + "mpi tuned 32x1" + there,
+                          d + "sequential tuned 1x1" + slower, d + "mpi tuned 1x1" + slower,
+                          d + "mpi tuned 32x1" + slower, d + "sequential tuned 1x1 modelled",
+                          d + "omp-fine tuned 1x1 modelled", d + "omp-fine tuned 1x8 modelled"));
+  const PlannedPoint& simulated = plan.workloads.at(0).points.at(3);
+  EXPECT_EQ(std::pair(simulated.repetitions, simulated.warmups), std::pair(1, 0));
+  ASSERT_EQ(plan.skipped.size(), 2U);
+  EXPECT_EQ(plan.skipped[0].reason, "bocu-tabirca has only 32 cores");
+  EXPECT_THAT(plan.skipped[1].reason, HasSubstr("SimGrid does not simulate threads"));
+}
+
+TEST(Experiment, APlatformsSpeedComesFromSequentialTimes) {
+  Experiment experiment = closeness_with(R"("platforms": [{"platform": "yang-lonardi", "name": "old",
+      "calibration": {"seconds_there": 60, "seconds_here": 4, "source": "a job"}}])");
+  const Stated& slowdown = experiment.platforms.at(0).processor_slowdown;
+  EXPECT_EQ(slowdown.value, 15);
+  EXPECT_EQ(slowdown.origin, "calibrated");
+  calibrate(experiment, "old", {6, 3, "another"});
+  EXPECT_EQ(slowdown.value, 2);
+  EXPECT_THAT(input_error_of([&] { calibrate(experiment, "old", {6, 0, "none"}); }), HasSubstr("in seconds"));
+  EXPECT_THAT(input_error_of([&] { calibrate(experiment, "new", {6, 3, "any"}); }), HasSubstr("no platform"));
+}
+
+TEST(Experiment, AUsersPlatformIsCheckedAgainstTheSchema) {
+  const Scratch scratch;
+  const std::string modern = read_file(find_resource("experiments/platforms/modern.json"));
+  const auto load_with_nodes = [&](const std::string& nodes) {
+    scratch.write("mine.json", std::string(modern).replace(modern.find(": 32") + 2, 2, nodes));
+    return load_platform("mine.json", scratch.path());
+  };
+  EXPECT_EQ(load_with_nodes("3").cores(), 96);
+  for (const char* nodes : {"0", "2.5", "\"4\""}) {
+    EXPECT_THAT(input_error_of([&] { load_with_nodes(nodes); }), HasSubstr("mine.json: nodes.value"));
+  }
+}
+
+TEST(Experiment, AModularityStopIsPartOfTheTasksName) {
+  const TaskChoice task =
+      experiment_with(R"("datasets": ["d"], "tasks": [{"name": "girvan-newman", "modularity": 0.8}])")
+          .sweeps.at(0)
+          .tasks.at(0);
+  EXPECT_EQ(task.label, "girvan-newman(modularity=0.8)");
+  EXPECT_EQ(task.stop.modularity, 0.8);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "drivers/experiment/run_folder.hpp"
+#include "drivers/measure/simulator.hpp"
 #include "drivers/system/processors.hpp"
 #include "tests/support/support.hpp"
 
@@ -179,6 +180,37 @@ TEST(MachineCommand, CountsTheUsableProcessors) {
   EXPECT_THAT(run_betwixt({"machine", "--json"}).output,
               HasSubstr("\"usable_processors\": " + std::to_string(usable_processors()) + ","));
   EXPECT_THAT(run_betwixt({"machine"}).output, HasSubstr("Vector targets"));
+}
+
+TEST_F(RunCommand, GoesBeyondTheMachineAndResumesThere) {
+  if (const std::string reason = why_no_simulator(); !reason.empty()) GTEST_SKIP() << reason;
+  if (usable_processors() < 2) GTEST_SKIP() << "the model and the ping-pong need two processors";
+  describe(
+      R"("beyond_machine": "simulate", "repetitions": 1, "engines": ["reference"], "network_variants": ["faster"],
+      "platforms": ["yang-lonardi", "this-machine"], "kernels": ["mpi", "omp-coarse"], "processors": [2, 4, 8, 16])");
+  Invocation sweep = invocation({"--resume"});
+  sweep.processors = allowed_processors();
+  sweep.processors.resize(2);
+  // smpirun splits its arguments at spaces.
+  sweep.environment["TMPDIR"] = scratch.write("a b/keep", "").parent_path();
+  const ProcessResult result = run_process(sweep);
+  ASSERT_EQ(result.exit_status, 0) << result.errors;
+  EXPECT_THAT(result.output, HasSubstr("predicted against measured"));
+  EXPECT_THAT(read_file(out / "fits.csv"),
+              HasSubstr("mpi,reference,static,simulated,yang-lonardi,faster,observed"));
+  EXPECT_THAT(read_file(out / "scaling.csv"), HasSubstr("omp-coarse,reference,1,16,16,modelled"));
+  EXPECT_THAT(read_file(out / "plots/speedup-n-tsv-betweenness-reference.dat"),
+              HasSubstr("mpi, yang-lonardi, faster network (simulated)"));
+  EXPECT_TRUE(exists(out / "plots/split-n-tsv-betweenness-reference-mpi-yang-lonardi.svg"));
+  const Results results = load_results(out);
+  EXPECT_GT(results.manifest.platforms.at(1).local_latency_seconds.value, 0);
+  for (const RunRecord& record : results.records) EXPECT_EQ(record.checked_against, "sequential reference");
+
+  // The second ping-pong gives other figures, which must not count as a changed experiment.
+  const std::string records = read_file(out / records_file_name);
+  scratch.write("out/runs.jsonl", records.substr(0, records.rfind('\n', records.size() - 2) + 1));
+  EXPECT_EQ(run_process(sweep).exit_status, 0);
+  EXPECT_EQ(load_results(out).records.size(), results.records.size());
 }
 
 }  // namespace

@@ -38,16 +38,17 @@ class Report : public testing::Test {
 
 TEST_F(Report, WritesEveryNumberAndLeavesTheUnavailableEmpty) {
   EXPECT_THAT(report().notices, testing::IsEmpty());
-  EXPECT_EQ(
-      file("scaling.csv"),
-      "dataset,task,kernel,engine,ranks,threads,processors,basis,seconds,seconds_low,seconds_high,"
-      "speedup,speedup_low,speedup_high,efficiency,efficiency_low,efficiency_high,"
-      "relative_speedup,relative_speedup_low,relative_speedup_high,karp_flatt,karp_flatt_low,"
-      "karp_flatt_high,seconds_coverage,speedup_coverage,relative_speedup_coverage,repetitions,"
-      "peak_memory_bytes,shares,status,dataset_kind,format_version\n"
-      "net,betweenness,sequential,tuned,1,1,1,measured,10,9,12,1,,,1,,,1,,,,,,0.75,,,3,,,ok,generated,1\n"
-      "net,betweenness,mpi,tuned,4,1,4,measured,4,3,6,2.5,1.5,4,0.625,0.375,1,,,,0.2,0,0.555555556,"
-      "0.75,0.5,,3,,static,ok,generated,1\n");
+  EXPECT_EQ(file("scaling.csv"),
+            "dataset,task,kernel,engine,ranks,threads,processors,basis,seconds,seconds_low,seconds_high,"
+            "speedup,speedup_low,speedup_high,efficiency,efficiency_low,efficiency_high,"
+            "relative_speedup,relative_speedup_low,relative_speedup_high,karp_flatt,karp_flatt_low,"
+            "karp_flatt_high,seconds_coverage,speedup_coverage,relative_speedup_coverage,repetitions,"
+            "peak_memory_bytes,shares,status,dataset_kind,format_version,"
+            "platform,network,compute_seconds,communication_seconds,waiting_seconds,serial_seconds\n"
+            "net,betweenness,sequential,tuned,1,1,1,measured,10,9,12,1,,,1,,,1,,,,,,0.75,,,3,,,ok,generated,"
+            "1,,,,,,\n"
+            "net,betweenness,mpi,tuned,4,1,4,measured,4,3,6,2.5,1.5,4,0.625,0.375,1,,,,0.2,0,0.555555556,"
+            "0.75,0.5,,3,,static,ok,generated,1,,,,,,\n");
   EXPECT_THAT(file("scaling.md"),
               HasSubstr("| mpi | 4×1 | measured | 3 | 4.00 (3.00–6.00)† | 2.50 (1.50–4.00)† |"));
   EXPECT_THAT(file("plots/speedup-net-betweenness-tuned.dat"), HasSubstr("4\t2.5\tNaN\tNaN\t1.5\t4\n"));

@@ -8,7 +8,7 @@ namespace betwixt {
 namespace {
 
 /// Raise the last byte whenever a list of members below, or a plain struct in one, changes.
-constexpr std::uint64_t format_mark = 0x62657477'69787402;
+constexpr std::uint64_t format_mark = 0x62657477'69787403;
 
 constexpr std::size_t words_for(std::size_t bytes) { return (bytes + 7) / 8; }
 
@@ -19,7 +19,8 @@ void members(auto& io, Execution& how) {
 }
 void members(auto& io, Trial& trial) { io(trial.task, trial.execution, trial.warmups, trial.placement); }
 void members(auto& io, Request& request) {
-  io(request.vertex_count, request.edges, request.trial, request.reports_progress);
+  io(request.purpose, request.vertex_count, request.edges, request.trial, request.reports_progress,
+     request.thread_counts);
 }
 void members(auto& io, Answer& answer) {
   io(answer.scores, answer.path_lengths, answer.dendrogram.removals, answer.dendrogram.cuts);
@@ -29,6 +30,7 @@ void members(auto& io, Measurement& taken) {
   io(taken.seconds, taken.cpu_seconds, taken.peak_memory_bytes, taken.usage, taken.bindings);
 }
 void members(auto& io, TrialResult& result) { io(result.answer, result.measurement); }
+void members(auto& io, Replay& replay) { io(replay.answer, replay.measurements); }
 
 /// Walks a message down to its plain bytes, which `Direction` writes or reads.
 template <class Direction>
@@ -106,6 +108,10 @@ Message decode_next(std::span<const std::uint64_t>& words) {
 template Words encode(Request);
 template Words encode(TrialResult);
 template Words encode(Measurement);
+template Words encode(Replay);
+template Words encode(Link);
+template Replay decode_next(std::span<const std::uint64_t>&);
+template Link decode_next(std::span<const std::uint64_t>&);
 template Request decode_next(std::span<const std::uint64_t>&);
 template TrialResult decode_next(std::span<const std::uint64_t>&);
 template Measurement decode_next(std::span<const std::uint64_t>&);

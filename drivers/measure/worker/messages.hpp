@@ -10,7 +10,7 @@
 
 namespace betwixt {
 
-// A launcher starts `betwixt-worker REQUEST REPLY [--mpi]`. The two files hold a Request and a TrialResult as
+// A launcher starts `betwixt-worker REQUEST REPLY [--mpi]`. The two files hold a Request and its reply as
 // 64-bit words in the machine's own byte order, which is also how ranks pass them round.
 
 inline constexpr std::string_view join_mpi_flag = "--mpi";
@@ -19,15 +19,21 @@ inline constexpr std::string_view progress_prefix = "removed ";
 
 using Words = std::vector<std::uint64_t>;
 
+/// The reply to `replay` is a Replay, to `ping_pong` a Link, and to the others a TrialResult.
+enum class Purpose { measure, simulate, replay, ping_pong };
+
 struct Request {
+  Purpose purpose = Purpose::measure;
   Vertex vertex_count = 0;
   std::vector<Edge> edges;
   /// Its time limit and its callback stay with the launcher.
   Trial trial;
   bool reports_progress = false;
+  /// To replay on.
+  std::vector<int> thread_counts;
 };
 
-/// Message is Request, TrialResult or Measurement.
+/// Message is Request, Measurement, or any reply.
 template <class Message>
 [[nodiscard]] Words encode(Message message);
 

@@ -23,6 +23,13 @@ struct Ranks {
   [[nodiscard]] Words gather_all(const Words& words) const {
     return communicator != nullptr ? communicator->gather_all(words) : words;
   }
+  [[nodiscard]] Words gather_to_master(const Words& words) const {
+    return communicator != nullptr ? communicator->gather_to_master(words) : words;
+  }
+  [[nodiscard]] Words from_master(Words words) const {
+    if (communicator != nullptr) communicator->copy_from_master(words);
+    return words;
+  }
 };
 
 }  // namespace betwixt

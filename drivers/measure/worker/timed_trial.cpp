@@ -7,7 +7,6 @@
 
 #include "drivers/measure/own_usage.hpp"
 #include "drivers/measure/worker/pinning.hpp"
-#include "kernels/engines/vector_target.hpp"
 
 namespace betwixt {
 namespace {
@@ -43,16 +42,25 @@ std::optional<Number> sum_if_known(const std::optional<Number>& total, const std
   return total && part ? std::optional(*total + *part) : std::nullopt;
 }
 
+/// Communication and serial work are the master's, as everything passes through it: another rank leaves a sum
+/// as soon as it has sent its part, and cannot tell why it is idle after that. Waiting is what remains.
+void split_wall_time(Usage& total, double wall, const Measurement& master) {
+  const Usage own = master.usage.value_or(Usage{});
+  const double serial =
+      master.seconds - own.compute_seconds - own.communication_seconds - own.waiting_seconds;
+  // With on-demand shares the master's messages overlap the others' work.
+  const double rest = std::max(0.0, wall - total.compute_seconds - std::max(0.0, serial));
+  total.communication_seconds = std::min(own.communication_seconds, rest);
+  total.waiting_seconds = rest - total.communication_seconds;
+}
+
 Measurement over_all_ranks(const Measurement& own, const Ranks& ranks) {
-  const Words gathered = ranks.gather_all(encode(own));
-  std::vector<Measurement> parts;
+  const Words gathered = ranks.gather_to_master(encode(own));
   Measurement whole{.cpu_seconds = 0, .peak_memory_bytes = 0};
-  for (std::span<const std::uint64_t> rest = gathered; !rest.empty();) {
-    parts.push_back(decode_next<Measurement>(rest));
-    whole.seconds = std::max(whole.seconds, parts.back().seconds);
-  }
   Usage& total = whole.usage.emplace();
-  for (const Measurement& part : parts) {
+  for (std::span<const std::uint64_t> rest = gathered; !rest.empty();) {
+    const auto part = decode_next<Measurement>(rest);
+    whole.seconds = std::max(whole.seconds, part.seconds);
     whole.cpu_seconds = sum_if_known(whole.cpu_seconds, part.cpu_seconds);
     whole.peak_memory_bytes = sum_if_known(whole.peak_memory_bytes, part.peak_memory_bytes);
     whole.bindings.insert(whole.bindings.end(), part.bindings.begin(), part.bindings.end());
@@ -60,10 +68,8 @@ Measurement over_all_ranks(const Measurement& own, const Ranks& ranks) {
     total.work += usage.work;
     total.bytes_sent += usage.bytes_sent;
     total.compute_seconds += usage.compute_seconds / ranks.count();
-    total.communication_seconds += usage.communication_seconds / ranks.count();
-    // A rank that finished early waited for the slowest at the closing barrier.
-    total.waiting_seconds += (usage.waiting_seconds + whole.seconds - part.seconds) / ranks.count();
   }
+  split_wall_time(total, whole.seconds, own);
   return whole;
 }
 
@@ -71,21 +77,22 @@ Measurement over_all_ranks(const Measurement& own, const Ranks& ranks) {
 
 TrialResult make_timed_trial(Request request, const Ranks& ranks) {
   Trial& trial = request.trial;
-  if (ranks.count() != trial.execution.ranks) {
-    throw RunError(
-        fmt::format("the worker has {} of {} ranks; is mpirun from the MPI that it was built with?",
-                    ranks.count(), trial.execution.ranks));
-  }
-  if (!trial.execution.vector_target.empty()) use_vector_target(trial.execution.vector_target);
   if (request.reports_progress) trial.progress = progress_printer(ranks);
-  const Pinning pinning(ranks, trial.execution.threads, trial.placement);
+  // Simulated ranks share one thread of one process, whose place, processor time and size say nothing of
+  // theirs.
+  std::optional<Pinning> pinning;
+  if (request.purpose != Purpose::simulate) pinning.emplace(ranks, trial.execution.threads, trial.placement);
   // Built after pinning, so that its pages lie near the processor that reads them.
   const Graph graph(request.vertex_count, std::move(request.edges));
 
   for (int warmup = 0; warmup < trial.warmups; ++warmup) time_one_pass(graph, trial, ranks);
   TrialResult result = time_one_pass(graph, trial, ranks);
-  result.measurement.peak_memory_bytes = peak_memory_bytes();
-  result.measurement.bindings = pinning.real_bindings();
+  if (pinning) {
+    result.measurement.peak_memory_bytes = peak_memory_bytes();
+    result.measurement.bindings = pinning->real_bindings();
+  } else {
+    result.measurement.cpu_seconds.reset();
+  }
   result.measurement = over_all_ranks(result.measurement, ranks);
   return result;
 }

@@ -5,7 +5,7 @@
 namespace betwixt {
 
 /// Pins, warms up, and times one pass between barriers. Every rank calls it together; only the master's
-/// answer is meaningful.
+/// result is meaningful.
 [[nodiscard]] TrialResult make_timed_trial(Request request, const Ranks& ranks);
 
 }  // namespace betwixt
