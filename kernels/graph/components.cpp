@@ -44,18 +44,19 @@ std::vector<Subgraph> extract_components(const Graph& graph, const Partition& co
 Partition connected_components(const Graph& graph) {
   constexpr auto unseen = std::numeric_limits<std::uint32_t>::max();
   Partition components{std::vector<std::uint32_t>(graph.vertex_count(), unseen), 0};
-  std::vector<Vertex> stack;
+  std::vector<std::uint32_t>& group_of = components.group_of;
+  // Every neighbour is written to the queue, and kept if it is new: a branch would mostly be mispredicted.
+  std::vector<Vertex> queue(std::size_t{graph.vertex_count()} + 1);
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    if (components.group_of[root] != unseen) continue;
-    components.group_of[root] = components.group_count;
-    stack.push_back(root);
-    while (!stack.empty()) {
-      const Vertex v = stack.back();
-      stack.pop_back();
-      for (const Vertex w : graph.neighbours(v)) {
-        if (components.group_of[w] != unseen) continue;
-        components.group_of[w] = components.group_count;
-        stack.push_back(w);
+    if (group_of[root] != unseen) continue;
+    const std::uint32_t group = components.group_count;
+    group_of[root] = group;
+    queue[0] = root;
+    for (std::size_t next = 0, end = 1; next < end; ++next) {
+      for (const Vertex w : graph.neighbours(queue[next])) {
+        queue[end] = w;
+        end += group_of[w] == unseen ? 1 : 0;
+        group_of[w] = group;
       }
     }
     ++components.group_count;

@@ -3,10 +3,8 @@
 // protein-interaction network using multicore parallel algorithms".
 
 #include <omp.h>
-#include <strings.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <exception>
 #include <vector>
 
@@ -15,12 +13,6 @@
 
 namespace betwixt {
 namespace {
-
-/// Long enough to bridge the serial work between two levels, unless OpenMP has been told not to spin.
-double spin_seconds() {
-  const char* policy = std::getenv("OMP_WAIT_POLICY");
-  return policy != nullptr && strcasecmp(policy, "passive") == 0 ? 0 : 200e-6;
-}
 
 /// The threads of one parallel region. Thread 0 leads: it runs the job and posts each step for the others.
 class LevelTeam final : public Team {
@@ -35,7 +27,7 @@ class LevelTeam final : public Team {
     step_ = {count, grain, &body};
     posted_.raise();
     do_own_pieces(0);
-    finished_.await(finishes_due_ += size_ - 1, spin_seconds_);
+    leader_.await(finished_, finishes_due_ += size_ - 1);
     shared_seconds_ += steady_seconds() - start;
   }
 
@@ -43,8 +35,9 @@ class LevelTeam final : public Team {
   void set_size(int threads) { size_ = threads; }
 
   void follow(int thread) {
+    Waiter follower;
     for (std::uint32_t steps = 1;; ++steps) {
-      posted_.await(steps, spin_seconds_);
+      follower.await(posted_, steps);
       if (step_.body == nullptr) return;
       do_own_pieces(thread);
       finished_.raise();
@@ -88,10 +81,10 @@ class LevelTeam final : public Team {
   StepCounter finished_;
   Step step_;
   int size_ = 1;
-  double spin_seconds_ = spin_seconds();
   std::vector<BusyTime> busy_;
   /// The leader's alone, so in a cache line apart.
   alignas(64) std::uint32_t finishes_due_ = 0;
+  Waiter leader_;
   double shared_seconds_ = 0;
 };
 

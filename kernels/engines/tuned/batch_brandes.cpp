@@ -12,8 +12,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <limits>
-#include <numeric>
 
 #include "kernels/engines/tuned/batch_levels.hpp"
 #include "kernels/engines/tuned/large_array.hpp"
@@ -217,15 +215,14 @@ class VectorBrandes final : public BatchBrandes {
   }
 
   void add_vertex_shares(std::size_t begin, std::size_t end, std::span<double> sums) {
-    constexpr double rounding = 8 * std::numeric_limits<double>::epsilon();
-    const double batch_weight = std::accumulate(source_weights_.begin(), source_weights_.end(), 0.0);
+    const auto source_weights = Lanes<double>::load(source_weights_.data());
+    const Count* const paths = paths_.data();
+    const double* const credits = credits_.data();
     for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
-      const double ending_here = batch_weight * pairs_.target_weight[v];
-      const double passing =
-          Lanes<double>::load(row_of(paths_.data(), v)).dot(Lanes<double>::load(row_of(credits_.data(), v))) -
-          ending_here;
-      // A vertex that no path passes must score exactly 0, not what the subtraction left.
-      sums[v] += passing * static_cast<double>(passing > rounding * ending_here);
+      const auto ending_here = source_weights.times(Lanes<double>::all(pairs_.target_weight[v]));
+      const auto reaching_here =
+          Lanes<double>::load(row_of(paths, v)).times(Lanes<double>::load(row_of(credits, v)));
+      sums[v] += reaching_here.excess_over(ending_here).total();
     }
   }
 

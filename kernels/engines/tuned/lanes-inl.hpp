@@ -9,6 +9,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <limits>
 
 #include "kernels/engines/tuned/batch_levels.hpp"
 
@@ -95,6 +96,22 @@ struct Lanes {
   }
   [[nodiscard]] HWY_INLINE Lanes max(const Lanes& other) const {
     return from_parts([&](std::size_t i) HWY_ATTR { return hn::Max(part[i], other.part[i]); });
+  }
+
+  /// The difference, but exactly 0 where it is no more than a division and a product may have left behind.
+  [[nodiscard]] HWY_INLINE Lanes excess_over(const Lanes& other) const {
+    const Vector rounding = hn::Set(Tag(), 2 * std::numeric_limits<T>::epsilon());
+    return from_parts([&](std::size_t i) HWY_ATTR {
+      const Vector excess = hn::Sub(part[i], other.part[i]);
+      return hn::IfThenElseZero(hn::Gt(excess, hn::Mul(rounding, other.part[i])), excess);
+    });
+  }
+
+  [[nodiscard]] HWY_INLINE T total() const {
+    Vector sum = part[0];
+#pragma GCC unroll 16
+    for (std::size_t i = 1; i < parts; ++i) sum = hn::Add(sum, part[i]);
+    return hn::GetLane(hn::SumOfLanes(Tag(), sum));
   }
 
   [[nodiscard]] HWY_INLINE T dot(const Lanes& other) const {

@@ -3,6 +3,8 @@
 
 #include "kernels/engines/tuned/level_sweep.hpp"
 
+#include <array>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels/engines/tuned/level_sweep.cpp"
 #include <hwy/foreach_target.h>
@@ -17,43 +19,59 @@ using WordTag = hn::CappedTag<std::uint32_t, sweep_width>;
 using MaskTag = hn::Rebind<LaneMask, WordTag>;
 constexpr std::size_t word_width = hn::MaxLanes(WordTag());
 
+/// Appends the places, from `first` on, of one vector's `lanes` that are not zero, and those lanes.
+HWY_INLINE std::size_t append_nonzero(hn::Vec<MaskTag> lanes, Vertex first, Vertex* places,
+                                      LaneMask* kept_lanes) {
+  const WordTag d;
+  const auto words = hn::PromoteTo(d, lanes);
+  const auto nonzero = hn::Ne(words, hn::Zero(d));
+#if HWY_TARGET == HWY_AVX3
+  hn::StoreU(hn::Compress(hn::Add(hn::Set(d, first), hn::Iota(d, 0)), nonzero), d, places);
+  const auto kept = hn::BitCast(hn::RebindToSigned<WordTag>(), hn::Compress(words, nonzero));
+  hn::StoreU(hn::DemoteTo(MaskTag(), kept), MaskTag(), kept_lanes);
+  return hn::CountTrue(d, nonzero);
+#else
+  // Elsewhere Highway 1.0 rebuilds a table on the stack for every Compress, which is slower than this loop.
+  if (hn::AllFalse(d, nonzero)) return 0;
+  std::array<LaneMask, word_width> each{};
+  hn::StoreU(lanes, MaskTag(), each.data());
+  std::size_t count = 0;
+  for (const LaneMask own : each) {
+    places[count] = first++;
+    kept_lanes[count] = own;
+    count += own != 0 ? 1 : 0;
+  }
+  return count;
+#endif
+}
+
 Swept sweep_marked_lanes(const LaneMask* marked, std::span<LaneMask> unreached, const std::uint32_t* degree,
                          Vertex* visited, LaneMask* visit_lanes) {
   const WordTag d;
   const MaskTag narrow;
-  auto vertices = hn::Iota(d, 0);
   auto visit_arcs = hn::Zero(d);
   auto open_arcs = hn::Zero(d);
   std::size_t visits = 0;
-  for (std::size_t v = 0; v < unreached.size(); v += word_width) {
+  for (Vertex v = 0; v < unreached.size(); v += word_width) {
     const auto before = hn::LoadU(narrow, &unreached[v]);
     const auto reached = hn::And(before, hn::LoadU(narrow, marked + v));
     const auto after = hn::Xor(before, reached);
     hn::StoreU(after, narrow, &unreached[v]);
 
-    const auto lanes = hn::PromoteTo(d, reached);
-    const auto is_visited = hn::Ne(lanes, hn::Zero(d));
+    const auto is_visited = hn::Ne(hn::PromoteTo(d, reached), hn::Zero(d));
     const auto degrees = hn::LoadU(d, degree + v);
     visit_arcs = hn::Add(visit_arcs, hn::IfThenElseZero(is_visited, degrees));
     open_arcs = hn::Add(open_arcs, hn::IfThenZeroElse(hn::Eq(hn::PromoteTo(d, after), hn::Zero(d)), degrees));
-    hn::StoreU(hn::Compress(vertices, is_visited), d, visited + visits);
-    const auto kept_lanes = hn::BitCast(hn::RebindToSigned<WordTag>(), hn::Compress(lanes, is_visited));
-    hn::StoreU(hn::DemoteTo(narrow, kept_lanes), narrow, visit_lanes + visits);
-    visits += hn::CountTrue(d, is_visited);
-    vertices = hn::Add(vertices, hn::Set(d, word_width));
+    visits += append_nonzero(reached, v, visited + visits, visit_lanes + visits);
   }
   return {visits, hn::GetLane(hn::SumOfLanes(d, visit_arcs)), hn::GetLane(hn::SumOfLanes(d, open_arcs))};
 }
 
 std::size_t sweep_for_nonzero(std::span<const LaneMask> lanes, Vertex* places) {
-  const WordTag d;
-  auto vertices = hn::Iota(d, 0);
+  std::array<LaneMask, word_width> unused{};
   std::size_t count = 0;
-  for (std::size_t v = 0; v < lanes.size(); v += word_width) {
-    const auto nonzero = hn::Ne(hn::PromoteTo(d, hn::LoadU(MaskTag(), &lanes[v])), hn::Zero(d));
-    hn::StoreU(hn::Compress(vertices, nonzero), d, places + count);
-    count += hn::CountTrue(d, nonzero);
-    vertices = hn::Add(vertices, hn::Set(d, word_width));
+  for (Vertex v = 0; v < lanes.size(); v += word_width) {
+    count += append_nonzero(hn::LoadU(MaskTag(), &lanes[v]), v, places + count, unused.data());
   }
   return count;
 }

@@ -1,7 +1,9 @@
 #include "kernels/engines/tuned/tuned_engine.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "kernels/engines/scored.hpp"
 #include "kernels/engines/tuned/distances.hpp"
 #include "kernels/engines/tuned/folded_betweenness.hpp"
 #include "kernels/engines/tuned/updated_component.hpp"
@@ -10,38 +12,52 @@
 namespace betwixt {
 namespace {
 
+void scatter(std::span<const double> values, std::span<const std::uint32_t> places, std::span<double> out) {
+  for (std::size_t i = 0; i < values.size(); ++i) out[places[i]] = values[i];
+}
+
+/// Puts together the scores that `score` gives to each component. Preparation is serial, and a noticeable
+/// part of a pass, so a connected graph is not copied.
+template <typename Score>
+std::vector<double> score_by_component(const Graph& graph, Scored scored, Score score) {
+  if (graph.edge_count() > 0 && connected_components(graph).group_count == 1) return score(graph);
+  std::vector<double> scores(scored == Scored::vertices ? graph.vertex_count() : graph.edge_count());
+  for (const Subgraph& part : split_components(graph)) {
+    scatter(score(part.graph), scored == Scored::vertices ? part.parent_vertex : part.parent_edge, scores);
+  }
+  return scores;
+}
+
 class TunedEngine final : public Engine {
  public:
   explicit TunedEngine(const EngineOptions& options) : options_(options) {}
 
   [[nodiscard]] std::vector<double> vertex_betweenness(const Graph& graph, Kernel& kernel) const override {
-    std::vector<double> scores(graph.vertex_count());
-    for (const Subgraph& part : split_components(graph)) {
-      const tuned::FoldedGraph folded = tuned::fold_trees(part.graph);
-      const std::vector<double> own = tuned::vertex_betweenness(folded, kernel);
-      for (Vertex v = 0; v < own.size(); ++v) scores[part.parent_vertex[folded.original_vertex[v]]] = own[v];
-    }
-    return scores;
+    return score_by_component(graph, Scored::vertices, [&](const Graph& connected) {
+      const tuned::FoldedGraph folded = tuned::fold_trees(connected);
+      std::vector<double> scores(connected.vertex_count());
+      scatter(tuned::vertex_betweenness(folded, kernel), folded.original_vertex, scores);
+      return scores;
+    });
   }
 
   [[nodiscard]] std::vector<double> edge_betweenness(const Graph& graph, Kernel& kernel) const override {
-    std::vector<double> scores(graph.edge_count());
-    for (const Subgraph& part : split_components(graph)) {
-      const tuned::FoldedGraph folded = tuned::fold_trees(part.graph);
-      const std::vector<double> own = tuned::edge_betweenness(folded, kernel);
-      for (EdgeId e = 0; e < own.size(); ++e) scores[part.parent_edge[folded.original_edge[e]]] = own[e];
-    }
-    return scores;
+    return score_by_component(graph, Scored::edges, [&](const Graph& connected) {
+      const tuned::FoldedGraph folded = tuned::fold_trees(connected);
+      std::vector<double> scores(connected.edge_count());
+      scatter(tuned::edge_betweenness(folded, kernel), folded.original_edge, scores);
+      return scores;
+    });
   }
 
   [[nodiscard]] DistanceTotals distance_totals(const Graph& graph, Kernel& kernel) const override {
-    DistanceTotals totals{.farness = std::vector<double>(graph.vertex_count())};
-    for (const Subgraph& part : split_components(graph)) {
-      const DistanceTotals own = tuned::distance_totals(part.graph, kernel);
-      for (Vertex v = 0; v < own.farness.size(); ++v) totals.farness[part.parent_vertex[v]] = own.farness[v];
-      totals.longest = std::max(totals.longest, own.longest);
-    }
-    return totals;
+    std::uint32_t longest = 0;
+    std::vector<double> farness = score_by_component(graph, Scored::vertices, [&](const Graph& connected) {
+      DistanceTotals totals = tuned::distance_totals(connected, kernel);
+      longest = std::max(longest, totals.longest);
+      return std::move(totals.farness);
+    });
+    return {std::move(farness), longest};
   }
 
   [[nodiscard]] std::vector<std::unique_ptr<ScoredComponent>> score_components(
