@@ -1,3 +1,7 @@
 foreach(part system io measure experiment analysis report cli)
   add_subdirectory(${part})
 endforeach()
+
+if(BETWIXT_BUILD_TESTS)
+  add_subdirectory(measure/microbenchmarks)
+endif()
