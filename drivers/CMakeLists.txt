@@ -1,4 +1,4 @@
-foreach(part system io measure experiment analysis report cli)
+foreach(part system io measure experiment analysis report reproduce cli)
   add_subdirectory(${part})
 endforeach()
 

@@ -12,6 +12,7 @@ add_executable(betwixt
   main.cpp
   network_options.cpp
   report.cpp
+  reproduce.cpp
   results.cpp
   run.cpp
   run_display.cpp
@@ -29,6 +30,7 @@ target_link_libraries(betwixt PRIVATE
   betwixt_io
   betwixt_measure
   betwixt_report
+  betwixt_reproduce
   CLI11::CLI11
   fmt::fmt
   nlohmann_json::nlohmann_json

@@ -13,6 +13,7 @@ namespace betwixt {
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command datasets_command();
 [[nodiscard]] Command report_command();
+[[nodiscard]] Command reproduce_command();
 [[nodiscard]] Command run_command();
 [[nodiscard]] Command machine_command();
 
@@ -25,6 +26,7 @@ namespace betwixt {
   commands.push_back(generate_command());
   commands.push_back(datasets_command());
   commands.push_back(run_command());
+  commands.push_back(reproduce_command());
   commands.push_back(report_command());
   commands.push_back(machine_command());
   return commands;

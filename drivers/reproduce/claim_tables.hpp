@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "drivers/report/table.hpp"
+#include "drivers/reproduce/claim.hpp"
+
+namespace betwixt {
+
+struct PaperVerdicts {
+  std::string paper;
+  std::vector<Judgement> judgements;
+};
+
+/// claims.csv.
+[[nodiscard]] Table claims_data(std::span<const PaperVerdicts> papers);
+
+/// How many claims of each paper got each verdict.
+[[nodiscard]] Table verdict_counts(std::span<const PaperVerdicts> papers);
+
+/// Every claim, with its reason and where our value comes from.
+[[nodiscard]] Table verdict_table(std::span<const Judgement> judgements);
+
+/// The claims that were not reproduced, cut down to what fits a terminal.
+[[nodiscard]] Table brief_verdict_table(const PaperVerdicts& paper);
+
+/// How each quantity was taken from the paper.
+[[nodiscard]] Table reading_table(const Published& published);
+
+struct ClaimColumn {
+  /// As in Claim::name.
+  std::string claims;
+  std::string heading;
+};
+
+/// A row for each key, with the paper's value and ours for each of `columns`.
+[[nodiscard]] Table side_by_side(std::span<const Judgement> judgements, std::string title,
+                                 std::string key_heading, const std::vector<ClaimColumn>& columns);
+
+}  // namespace betwixt

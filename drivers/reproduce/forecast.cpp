@@ -1,0 +1,91 @@
+#include "drivers/reproduce/forecast.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "drivers/measure/check/answer_check.hpp"
+#include "drivers/measure/compute.hpp"
+#include "drivers/reproduce/whole_run.hpp"
+#include "drivers/system/processors.hpp"
+#include "kernels/generators/model_table.hpp"
+
+namespace betwixt {
+namespace {
+
+// Rules of thumb from the DIP networks. The first three are shares of the first pass's cost.
+constexpr double mean_reference_step = 0.2;
+constexpr double mean_tuned_step = 0.015;
+constexpr double mean_sampled_step = 0.55;
+constexpr double distances_beside_betweenness = 0.4;
+constexpr double launch_seconds = 0.2;
+
+double work_of(const Graph& graph) { return pass_work(graph.vertex_count(), graph.edge_count()); }
+
+double passes(const Graph& graph, const Task& task, const std::string& engine) {
+  if (task.kind == TaskKind::closeness || task.kind == TaskKind::diameter)
+    return distances_beside_betweenness;
+  if (task.kind != TaskKind::girvan_newman) return 1;
+  const double whole = graph.edge_count() * (engine == "reference" ? mean_reference_step : mean_tuned_step);
+  return std::min(whole, static_cast<double>(task.stop.max_removals.value_or(SIZE_MAX)));
+}
+
+/// Nearly all modelled points of a kernel replay one recording, and one rank never uses the network.
+bool shares_another_run(const Point& point) {
+  if (point.basis == point_basis::modelled) return point.threads > 1 || point.kernel == sequential_kernel;
+  return !point.network.empty() && point.ranks == 1;
+}
+
+}  // namespace
+
+Forecast::Forecast() {
+  const Graph probe = generate({.vertices = 2000});
+  for (const char* engine : {"reference", "tuned"}) {
+    seconds_per_work_[engine] =
+        compute(probe, {.kind = TaskKind::edge_betweenness}, {.engine = engine}).seconds / work_of(probe);
+  }
+}
+
+double Forecast::sequential_seconds(const Graph& graph, const Task& task, const std::string& engine) const {
+  return seconds_per_work_.at(engine == "tuned" ? engine : "reference") * work_of(graph) *
+         passes(graph, task, engine);
+}
+
+double Forecast::clustering_seconds(const Graph& graph) const {
+  return sequential_seconds(graph, {.kind = TaskKind::girvan_newman}, "tuned") /
+         std::sqrt(usable_processors());
+}
+
+double Forecast::plan_seconds(const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
+                              int strata) const {
+  const bool is_sampled = strata > 0;
+  const double jobs = is_sampled ? (strata + 1) * draws_per_stratum : 1;
+  const double whole_jobs = is_sampled ? strata * draws_per_stratum * mean_sampled_step : 1;
+  double seconds = 0;
+  for (const Workload& workload : plan.workloads) {
+    const Graph& graph = find_labelled(datasets, workload.dataset.label)->network.graph;
+    const Task task =
+        is_sampled ? Task{TaskKind::edge_betweenness} : Task{workload.task.kind, workload.task.stop};
+    const char* const checker = plain_cost(graph, task) <= reference_baseline_limit ? "reference" : "tuned";
+    seconds += whole_jobs * sequential_seconds(graph, task, checker);
+    for (const auto& [point, repetitions, warmups] : workload.points) {
+      if (shares_another_run(point)) continue;
+      // A simulated or modelled point does all its work on one processor.
+      const double run = sequential_seconds(graph, task, point.engine) /
+                         (point.basis == "measured" ? point.processors() : 1);
+      seconds += is_sampled ? whole_jobs * run + jobs * launch_seconds
+                            : repetitions * ((1 + warmups) * run + launch_seconds);
+    }
+  }
+  return seconds;
+}
+
+std::string duration_text(double seconds) {
+  if (seconds < 100) return fmt::format("{:.0f} s", std::ceil(seconds));
+  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
+  if (seconds < 200'000) return fmt::format("{:.1f} h", seconds / 3600);
+  return fmt::format("{:.0f} days", seconds / 86400);
+}
+
+}  // namespace betwixt

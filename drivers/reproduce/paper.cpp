@@ -1,0 +1,65 @@
+#include "drivers/reproduce/paper.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "drivers/system/errors.hpp"
+#include "drivers/system/near_name.hpp"
+#include "drivers/system/resources.hpp"
+
+namespace betwixt {
+namespace {
+
+constexpr std::array papers{&yang_lonardi_paper, &bocu_tabirca_paper, &bader_madduri_paper};
+constexpr std::array<std::string_view, 2> not_covered{"narayanan", "oliveira-seok"};
+
+}  // namespace
+
+std::vector<std::string> covered_papers() {
+  std::vector<std::string> names;
+  names.reserve(papers.size());
+  for (const Paper* paper : papers) names.emplace_back(paper->name);
+  return names;
+}
+
+const Paper& find_paper(const std::string& name) {
+  for (const Paper* paper : papers) {
+    if (paper->name == name) return *paper;
+  }
+  if (std::ranges::count(not_covered, name) > 0) {
+    throw InputError(
+        fmt::format("{} is not covered yet; 'betwixt reproduce --help' lists the papers that are", name));
+  }
+  throw InputError(unknown_name("paper", name, covered_papers()));
+}
+
+Published published_numbers(const Paper& paper) {
+  return load_published(find_resource(fmt::format("experiments/published/{}.json", paper.name)));
+}
+
+TimingJob paper_timing(std::string_view paper, const std::string& name, Effort effort) {
+  const std::filesystem::path folder = find_resource(fmt::format("experiments/papers/{}", paper));
+  const std::filesystem::path special = folder / fmt::format("{}.{}.json", name, effort_name(effort));
+  return {name, std::filesystem::exists(special) ? special : folder / (name + ".json")};
+}
+
+Finding from_clustering(const Evidence& evidence, const std::string& name,
+                        const std::function<double(const ClusteringSummary&)>& value) {
+  const auto found = evidence.clusterings.find(name);
+  if (found == evidence.clusterings.end()) return {.why_not_testable = why_not_run(evidence.effort)};
+  return {.ours = Estimate{value(found->second)}, .basis = "measured"};
+}
+
+Finding network_size(const Evidence& evidence, const std::string& timing, const std::string& what) {
+  const auto found = evidence.timings.find(timing);
+  if (found == evidence.timings.end() || found->second.results.manifest.datasets.empty())
+    return {.why_not_testable = why_not_run(evidence.effort)};
+  const DatasetSummary& dataset = found->second.results.manifest.datasets.front();
+  return {.ours = Estimate{static_cast<double>(what == "vertices" ? dataset.vertices : dataset.edges)},
+          .basis = "measured",
+          .note = fmt::format("Of {}.", dataset.name)};
+}
+
+}  // namespace betwixt

@@ -1,0 +1,111 @@
+// Betweenness, closeness and the diameter of the human network, on the threads of one machine.
+#include <fmt/core.h>
+
+#include "drivers/reproduce/paper.hpp"
+
+namespace betwixt {
+namespace {
+
+constexpr const char* name = "bader-madduri";
+
+Recipe recipe(const Published& /*published*/, Effort effort) {
+  return {.timings = {paper_timing(name, "threads", effort)}};
+}
+
+TimedCurve curve_of(const Evidence& evidence, const char* task, const char* kernel = "omp-coarse") {
+  return {evidence, {.timing = "threads", .task = task, .kernel = kernel}};
+}
+
+Finding coarse(const Evidence& evidence, const char* task, int threads,
+               Quantity quantity = &ScalingRow::relative_speedup) {
+  const TimedCurve curve = curve_of(evidence, task);
+  return by_reference_engine(curve, curve.at(threads, quantity));
+}
+
+Finding constant_factor(const Evidence& evidence, int threads) {
+  Finding closeness = coarse(evidence, "closeness", threads);
+  Finding betweenness = coarse(evidence, "betweenness", threads);
+  if (!betweenness.ours) return betweenness;
+  if (closeness.ours) closeness.ours = Estimate{closeness.ours->value / betweenness.ours->value};
+  closeness.why_differs = fmt::format("The two scale differently here. For closeness: {} For betweenness: {}",
+                                      closeness.why_differs, betweenness.why_differs);
+  return closeness;
+}
+
+Finding find(const Claim& claim, const Published& /*published*/, const Evidence& evidence) {
+  if (claim.name == "network/size") {
+    Finding finding = network_size(evidence, "threads", claim.key);
+    finding.why_differs =
+        "The paper's own file is not available; ours is another copy of HPRD from the same year.";
+    return finding;
+  }
+  const int threads = claim.number();
+  if (claim.name == "figure-2/constant-factor") return constant_factor(evidence, threads);
+  if (claim.name == "figure-1/seconds") {
+    Finding finding = coarse(evidence, "betweenness", threads, &ScalingRow::median_seconds);
+    if (finding.ours)
+      finding.why_not_testable = "Seconds on a Sun Fire T2000 cannot be tested on another machine.";
+    return finding;
+  }
+  if (claim.name == "figure-1/speedup") {
+    Finding finding = coarse(evidence, "betweenness", threads);
+    finding.why_differs.insert(0, "The paper's 32 threads shared 8 cores and one floating-point unit. ");
+    return finding;
+  }
+  return scaled(coarse(evidence, claim.name == "figure-3/efficiency" ? "diameter" : "betweenness", threads),
+                1.0 / threads);
+}
+
+struct PublishedPoints {
+  std::vector<Series> seconds;
+  std::vector<Series> speedup;
+};
+
+void show_figure(Exhibit& exhibit, const Evidence& evidence, int number, const char* task,
+                 const PublishedPoints& theirs = {}) {
+  const TimedCurve coarse = curve_of(evidence, task);
+  const TimedCurve fine = curve_of(evidence, task, "omp-fine");
+  const auto text = [&](const char* what, const char* meaning) {
+    return FigureText{
+        .name = fmt::format("figure-{} {}", number, what),
+        .title = fmt::format("Bader and Madduri's Figure {}: hprd-2007", number),
+        .subtitle = fmt::format("{}, {} engine", task, coarse.engine()),
+        .caption = fmt::format("{} A modelled curve is a bound, and no evidence for the paper's.", meaning)};
+  };
+  const auto curves = [&](Quantity quantity, const std::vector<Series>& published) {
+    return std::vector{coarse.series(quantity, "omp-coarse", 0), fine.series(quantity, "omp-fine", 2),
+                       published};
+  };
+  std::vector figures{
+      time_figure(text("time", "Wall time."), curves(&ScalingRow::median_seconds, theirs.seconds)),
+      speedup_figure(text("speedup", "Speedup over the same kernel on one thread."),
+                     curves(&ScalingRow::relative_speedup, theirs.speedup))};
+  for (std::optional<Figure>& figure : figures) {
+    if (figure) figure->x.label = "Threads";
+  }
+  exhibit.add(Heading{fmt::format("Figure {}: {}", number, task), 3});
+  exhibit.add_figures(std::move(figures));
+}
+
+void show(Exhibit& exhibit, const Published& published, const Evidence& evidence,
+          std::span<const Judgement> judgements) {
+  const auto add_table = [&](const char* file, const char* title, const std::vector<ClaimColumn>& columns) {
+    exhibit.add_table(file, side_by_side(judgements, title, "Threads", columns));
+  };
+  show_figure(exhibit, evidence, 1, "betweenness",
+              {{published_series(published.named("figure-1/seconds"), "Sun Fire T2000")},
+               {published_series(published.named("figure-1/speedup"), "Sun Fire T2000")}});
+  add_table("figure-1", "Figure 1: betweenness by omp-coarse",
+            {{"figure-1/efficiency", "Efficiency"}, {"figure-1/speedup", "Speedup"}});
+  show_figure(exhibit, evidence, 2, "closeness");
+  add_table("figure-2", "Figure 2: the speedup of closeness over that of betweenness, by omp-coarse",
+            {{"figure-2/constant-factor", "Ratio"}});
+  show_figure(exhibit, evidence, 3, "diameter");
+  add_table("figure-3", "Figure 3: the diameter by omp-coarse", {{"figure-3/efficiency", "Efficiency"}});
+}
+
+}  // namespace
+
+const Paper bader_madduri_paper{name, recipe, find, show};
+
+}  // namespace betwixt

@@ -1,0 +1,151 @@
+// The same MPI scheme with a stop rule on modularity. Its network is not available, so stand-ins are timed.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "drivers/report/numbers.hpp"
+#include "drivers/reproduce/paper.hpp"
+
+namespace betwixt {
+namespace {
+
+constexpr const char* name = "bocu-tabirca";
+
+Recipe recipe(const Published& published, Effort effort) {
+  Recipe recipe{.clusterings = {{"dip-human to the end", "dip-human"}},
+                .timings = {paper_timing(name, "stop-rule", effort), paper_timing(name, "biogrid", effort)}};
+  for (const Claim& claim : published.named("stop-rule/modularity")) {
+    if (effort == Effort::quick && (claim.key == "dip-fly" || claim.key == "dip-yeast")) continue;
+    recipe.clusterings.push_back({claim.key, claim.key, claim.value});
+  }
+  if (effort != Effort::quick) recipe.timings.push_back(paper_timing(name, "generated", effort));
+  return recipe;
+}
+
+/// What a row of Table I says the sequential time is.
+double implied_sequential_time(const Published& published, const std::string& processors) {
+  return published.value("table-1/time", processors) * published.value("table-1/speedup", processors);
+}
+
+Finding one_sequential_time(const Published& published) {
+  std::vector<double> times;
+  for (const Claim& row : published.named("table-1/time"))
+    times.push_back(implied_sequential_time(published, row.key));
+  const auto [least, most] = std::ranges::minmax(times);
+  return {.ours = Estimate{most / least},
+          .basis = "published",
+          .note = "Computed from the table alone.",
+          .why_differs = fmt::format(
+              "The table contradicts itself: time × speedup runs from {:.0f} to {:.0f}.", least, most)};
+}
+
+Finding implied_efficiency(const Claim& claim, const Published& published) {
+  const double speedup = published.value("table-1/speedup", claim.key);
+  return {.ours = Estimate{speedup / claim.number()},
+          .basis = "published",
+          .note = "Computed from the table alone.",
+          .why_differs = fmt::format(
+              "The table contradicts itself: its speedup of {} on {} processors is not an efficiency of {}.",
+              speedup, claim.key, claim.value)};
+}
+
+Finding stand_in_finding(const Claim& claim, const Evidence& evidence) {
+  const bool is_time = claim.name == "table-1/time";
+  Finding finding = TimedCurve(evidence, {.timing = "generated"})
+                        .at(claim.number(), is_time ? &ScalingRow::median_seconds : &ScalingRow::speedup);
+  if (!finding.ours) return finding;
+  finding.note.insert(0, "A generated stand-in, for a bounded number of removals; ");
+  if (is_time) {
+    finding.why_not_testable =
+        "The paper gives no unit, and its network is not available. Ours is in seconds, for another job.";
+  } else if (claim.value > claim.number()) {
+    finding.why_differs =
+        "The published speedup exceeds the processor count, which sharing out the same work does not give "
+        "here. The paper's baseline is the original algorithm, without its stop rule; ours does the same "
+        "work as the parallel run.";
+  } else {
+    finding.why_differs.insert(0,
+                               "The network is a stand-in, the paper's interconnect is not stated, and its "
+                               "speedups do not fit its own times. ");
+  }
+  return finding;
+}
+
+Finding modularity_finding(const Claim& claim, const Evidence& evidence) {
+  const bool is_stopped = claim.name == "stop-rule/modularity";
+  std::string progress;
+  Finding finding = from_clustering(
+      evidence, is_stopped ? claim.key : claim.key + " to the end", [&](const ClusteringSummary& ours) {
+        progress = fmt::format("{} of {} edges removed; {} clusters at the best cut.", ours.removals,
+                               ours.dataset.edges, ours.clusters);
+        return ours.modularity;
+      });
+  finding.note = progress;
+  finding.why_differs = is_stopped ? "No cut of this network passes the threshold, so the rule never stops "
+                                     "the run; ours is the best cut."
+                                   : "The paper's networks are others.";
+  return finding;
+}
+
+Finding find(const Claim& claim, const Published& published, const Evidence& evidence) {
+  if (claim.name == "table-1/efficiency") return implied_efficiency(claim, published);
+  if (claim.name == "table-1/one-sequential-time") return one_sequential_time(published);
+  if (claim.name.starts_with("table-1/")) return stand_in_finding(claim, evidence);
+  if (claim.name.starts_with("stop-rule/")) return modularity_finding(claim, evidence);
+  Finding finding = network_size(evidence, "generated", claim.key);
+  finding.why_not_testable = "The paper's network is not available.";
+  return finding;
+}
+
+Table table_as_printed(const Published& published) {
+  Table table{.title = "Table I as printed, and what follows from it",
+              .columns = {numbers("Processors"), numbers("Time"), numbers("Efficiency"), numbers("Speedup"),
+                          numbers("Time × speedup"), numbers("Speedup / processors")},
+              .note =
+                  "All from published values. Time × speedup should be one sequential time in every row, and "
+                  "the last column should equal the efficiency."};
+  for (const Claim& row : published.named("table-1/time")) {
+    const double speedup = published.value("table-1/speedup", row.key);
+    table.rows.push_back({row.key, precise(row.value),
+                          precise(published.value("table-1/efficiency", row.key)), precise(speedup),
+                          rounded(implied_sequential_time(published, row.key)),
+                          fmt::format("{:.3f}", speedup / row.number())});
+  }
+  return table;
+}
+
+std::optional<Figure> figure_1(const Published& published, const Evidence& evidence, const char* timing,
+                               const char* network) {
+  const TimedCurve curve(evidence, {.timing = timing});
+  if (curve.engine().empty()) return std::nullopt;
+  const Point& point = evidence.timings.at(timing).rows.front().point;
+  Series theirs = published_series(published.named("table-1/speedup"), "Table I");
+  theirs.mark = Mark::joined_points;
+  return speedup_figure({.name = std::string("figure-1 ") + timing,
+                         .title = fmt::format("Bocu and Tabirca's Figure 1: {}", network),
+                         .subtitle = fmt::format("{}, {} engine", point.task, curve.engine()),
+                         .caption = "Speedup over the sequential kernel. The published curve is of another "
+                                    "network, which is not available."},
+                        {curve.series(&ScalingRow::speedup, "mpi", 1), {theirs}});
+}
+
+void show(Exhibit& exhibit, const Published& published, const Evidence& evidence,
+          std::span<const Judgement> judgements) {
+  exhibit.add(Heading{"Table I against itself", 3});
+  exhibit.add_table("table-1-as-printed", table_as_printed(published));
+  exhibit.add(Heading{"Figure 1, on stand-ins", 3});
+  exhibit.add_figures({figure_1(published, evidence, "generated", "generated stand-in"),
+                       figure_1(published, evidence, "biogrid", "biogrid-human, a stand-in"),
+                       figure_1(published, evidence, "stop-rule", "dip-human, a stand-in")});
+  exhibit.add_table("table-1", side_by_side(judgements, "Table I beside the generated stand-in", "Processors",
+                                            {{"table-1/speedup", "Speedup"}}));
+  exhibit.add(Heading{"The stop rule", 3});
+  exhibit.add_table("stop-rule", side_by_side(judgements, "Modularity under the stop rule", "Network",
+                                              {{"stop-rule/modularity", "Q"}}));
+}
+
+}  // namespace
+
+const Paper bocu_tabirca_paper{name, recipe, find, show};
+
+}  // namespace betwixt

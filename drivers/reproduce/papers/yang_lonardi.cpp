@@ -1,0 +1,147 @@
+// Girvan-Newman over MPI on five DIP networks: its clusters, the speedup of one pass, and the whole fly run.
+#include "drivers/reproduce/paper.hpp"
+#include "drivers/reproduce/whole_run_tables.hpp"
+
+namespace betwixt {
+namespace {
+
+constexpr const char* name = "yang-lonardi";
+constexpr double seconds_per_hour = 3600;
+
+double sequential_hours(const Published& published) {
+  return published.value("whole-run/sequential-hours", "1");
+}
+
+Recipe recipe(const Published& published, Effort effort) {
+  Recipe recipe;
+  for (const Claim& claim : published.named("table-1/clusters"))
+    recipe.clusterings.push_back({claim.key, claim.key});
+  std::optional<SpeedFromPaper> speed;
+  const auto add = [&](const char* job_name, int strata) {
+    TimingJob& job = recipe.timings.emplace_back(paper_timing(name, job_name, effort));
+    job.strata = strata;
+    job.speed = speed;
+  };
+  if (effort == Effort::quick) {
+    add("one-pass", 0);
+    return recipe;
+  }
+  const bool is_full = effort == Effort::full;
+  add("calibration", is_full ? 0 : 1);
+  speed = {name, sequential_hours(published) * seconds_per_hour, "calibration",
+           "the paper's sequential run on the fly"};
+  add("one-pass", 0);
+  add("whole-run", is_full ? 0 : 2);
+  add("small-run", 0);
+  add("small-run", 3);
+  recipe.timings.back().name = "small-run-estimated";
+  return recipe;
+}
+
+Finding clustering_finding(const Claim& claim, const Evidence& evidence) {
+  const bool is_size = claim.name == "table-2/size";
+  Finding finding = from_clustering(
+      evidence, is_size ? "dip-yeast" : claim.key, [&](const ClusteringSummary& ours) -> double {
+        if (is_size) return ours.largest_sizes.at(claim.number() - 1);
+        if (claim.name == "table-1/vertices") return static_cast<double>(ours.dataset.vertices);
+        if (claim.name == "table-1/edges") return static_cast<double>(ours.dataset.edges);
+        return claim.name == "table-1/clusters" ? ours.clusters : ours.modularity;
+      });
+  finding.why_differs =
+      "The paper gives neither its DIP release nor its rule for ties; ours go to the edge listed first.";
+  return finding;
+}
+
+Finding whole_run_finding(const Claim& claim, const Published& published, const Evidence& evidence) {
+  if (claim.name == "whole-run/sequential-hours") {
+    Finding finding = scaled(TimedCurve(evidence, {.timing = "whole-run", .kernel = "sequential"})
+                                 .at(1, &ScalingRow::median_seconds),
+                             1 / seconds_per_hour);
+    if (finding.ours)
+      finding.why_not_testable =
+          "Ours is this machine's time, not an Athlon MP's. The paper's sets the simulated processors' "
+          "speed, so it cannot test them.";
+    return finding;
+  }
+  Finding finding = TimedCurve(evidence, {.timing = "whole-run"}).at(claim.number(), &ScalingRow::speedup);
+  if (finding.ours && claim.name == "whole-run/hours") {
+    finding.ours =
+        transformed(*finding.ours, [&](double speedup) { return sequential_hours(published) / speedup; });
+  } else if (finding.ours && finding.ours->value > claim.value) {
+    finding.why_differs =
+        "Ours scales further. The paper's times are only upper bounds, and it names neither its network nor "
+        "its serial work per removal, so what held it back cannot be simulated. " +
+        finding.why_differs;
+  }
+  return finding;
+}
+
+TimedCurve one_pass(const Evidence& evidence, const char* dataset) {
+  return {evidence, {.timing = "one-pass", .dataset = dataset}};
+}
+
+Finding find(const Claim& claim, const Published& published, const Evidence& evidence) {
+  if (claim.name.starts_with("table-")) return clustering_finding(claim, evidence);
+  if (claim.name.starts_with("whole-run/")) return whole_run_finding(claim, published, evidence);
+  const TimedCurve curve =
+      one_pass(evidence, claim.name == "figure-2/fly-efficiency" ? "dip-fly" : "dip-yeast");
+  return by_reference_engine(curve, curve.at(claim.number(), &ScalingRow::efficiency));
+}
+
+std::optional<Figure> figure_2(const Evidence& evidence, const char* dataset) {
+  const TimedCurve curve = one_pass(evidence, dataset);
+  return speedup_figure(
+      {.name = std::string("figure-2 ") + dataset,
+       .title = std::string("Yang and Lonardi's Figure 2: ") + dataset,
+       .subtitle = "one pass of edge betweenness, " + curve.engine() + " engine",
+       .caption = "Speedup over the sequential kernel. The paper's text gives no values for its curve."},
+      {curve.series(&ScalingRow::speedup, "mpi", 1)});
+}
+
+void show_whole_run(Exhibit& exhibit, const Published& published, const Evidence& evidence,
+                    std::span<const Judgement> judgements) {
+  exhibit.add(Heading{"The whole run on the fly", 3});
+  const TimedCurve whole(evidence, {.timing = "whole-run"});
+  if (!whole.engine().empty()) {
+    const char* const label = evidence.timings.at("whole-run").sampled ? "whole run, estimated" : "whole run";
+    exhibit.add_figures(
+        {speedup_figure({.name = "whole-run",
+                         .title = "One pass and the whole run: dip-fly",
+                         .subtitle = "mpi kernel, reference engine",
+                         .caption = "Speedup over the sequential kernel. The published points are 72 hours "
+                                    "over the paper's upper bounds on its times."},
+                        {one_pass(evidence, "dip-fly").series(&ScalingRow::speedup, "one pass", 1),
+                         whole.series(&ScalingRow::speedup, label, 0),
+                         {published_series(published.named("whole-run/speedup"), "whole run, at least")}})});
+  }
+  exhibit.add_table("whole-run",
+                    side_by_side(judgements, "The whole run on the fly", "Processors",
+                                 {{"whole-run/hours", "Hours"}, {"whole-run/speedup", "Speedup"}}));
+  exhibit.add_table("whole-run-times", whole_run_table(evidence, "whole-run"));
+  exhibit.add_table("estimator-check", estimator_check_table(evidence, "small-run-estimated", "small-run"));
+}
+
+void show(Exhibit& exhibit, const Published& published, const Evidence& evidence,
+          std::span<const Judgement> judgements) {
+  exhibit.add(Heading{"Tables 1 and 2: the clusters", 3});
+  exhibit.add_table("table-1",
+                    side_by_side(judgements, "Table 1: the networks and their best cuts", "Network",
+                                 {{"table-1/vertices", "n"},
+                                  {"table-1/edges", "m"},
+                                  {"table-1/clusters", "C"},
+                                  {"table-1/modularity", "Q"}}));
+  exhibit.add_table("table-2", side_by_side(judgements, "Table 2: the largest yeast clusters", "Cluster",
+                                            {{"table-2/size", "Size"}}));
+  exhibit.add(Heading{"Figure 2: one pass", 3});
+  exhibit.add_figures({figure_2(evidence, "dip-fly"), figure_2(evidence, "dip-yeast")});
+  exhibit.add_table(
+      "figure-2", side_by_side(judgements, "Figure 2: efficiency of one pass", "Processors",
+                               {{"figure-2/fly-efficiency", "Fly"}, {"figure-2/yeast-efficiency", "Yeast"}}));
+  show_whole_run(exhibit, published, evidence, judgements);
+}
+
+}  // namespace
+
+const Paper yang_lonardi_paper{name, recipe, find, show};
+
+}  // namespace betwixt

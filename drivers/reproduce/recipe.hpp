@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace betwixt {
+
+/// A Girvan-Newman by the tuned engine, for its answer. Ties go to the edge listed first.
+struct ClusteringJob {
+  std::string name;
+  /// A dataset or a path.
+  std::string network;
+  std::optional<double> stop_modularity;
+};
+
+/// Sets a platform's processor speed from a sequential time that a paper gives.
+struct SpeedFromPaper {
+  std::string platform;
+  double seconds_there = 0;
+  /// An earlier timing, whose measured sequential point is the same job here.
+  std::string timing;
+  std::string source;
+};
+
+struct TimingJob {
+  std::string name;
+  std::filesystem::path experiment;
+  /// If above 0, the experiment is of whole reference runs on one network, and is estimated from this many
+  /// strata of their steps.
+  int strata = 0;
+  std::optional<SpeedFromPaper> speed;
+};
+
+/// All that has to run for one paper, in order.
+struct Recipe {
+  std::vector<ClusteringJob> clusterings;
+  std::vector<TimingJob> timings;
+};
+
+}  // namespace betwixt

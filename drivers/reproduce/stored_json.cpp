@@ -1,0 +1,195 @@
+// Reads and writes all of this folder's JSON, so that the library is compiled once.
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "drivers/experiment/checked_json.hpp"
+#include "drivers/reproduce/claim.hpp"
+#include "drivers/reproduce/evidence.hpp"
+#include "drivers/reproduce/whole_run.hpp"
+#include "drivers/system/errors.hpp"
+#include "drivers/system/files.hpp"
+#include "drivers/system/resources.hpp"
+
+namespace betwixt {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::json;
+
+constexpr int format_version = 1;
+constexpr const char* reproduction_file = "reproduction.json";
+constexpr const char* clusterings_file = "clusterings.json";
+constexpr const char* sample_file = "sample.json";
+
+void save(const fs::path& file, Json document) {
+  std::error_code error;
+  fs::create_directories(file.parent_path(), error);
+  if (error)
+    throw RunError(
+        fmt::format("cannot make the folder {}: {}", file.parent_path().string(), error.message()));
+  document["version"] = format_version;
+  write_file(file, document.dump(1) + '\n');
+}
+
+/// Gives `read` the document, and names the file in whatever goes wrong.
+template <typename Read>
+auto load(const fs::path& file, Read read) {
+  const std::string text = read_file(file);
+  try {
+    const Json document = Json::parse(text);
+    if (document.at("version") != format_version)
+      throw InputError("its version is newer than this betwixt reads");
+    return read(document);
+  } catch (const std::exception& error) {
+    throw InputError(fmt::format("cannot read {}: {}", file.string(), error.what()));
+  }
+}
+
+Json dataset_json(const DatasetSummary& dataset) {
+  return {{"name", dataset.name},         {"kind", dataset.kind},
+          {"sha256", dataset.sha256},     {"graph_sha256", dataset.graph_sha256},
+          {"vertices", dataset.vertices}, {"edges", dataset.edges},
+          {"credit", dataset.credit}};
+}
+
+DatasetSummary dataset_from(const Json& json) {
+  return {.name = json.at("name"),
+          .kind = json.at("kind"),
+          .sha256 = json.at("sha256"),
+          .graph_sha256 = json.at("graph_sha256"),
+          .vertices = json.at("vertices"),
+          .edges = json.at("edges"),
+          .credit = json.at("credit")};
+}
+
+std::map<std::string, ClusteringSummary> clusterings_from(const Json& document) {
+  std::map<std::string, ClusteringSummary> clusterings;
+  for (const auto& item : document.at("clusterings").items()) {
+    const Json& json = item.value();
+    clusterings[item.key()] = {.dataset = dataset_from(json.at("dataset")),
+                               .removals = json.at("removals"),
+                               .clusters = json.at("clusters"),
+                               .modularity = json.at("modularity"),
+                               .largest_sizes = json.at("largest_sizes")};
+  }
+  return clusterings;
+}
+
+WholeRunSample sample_from(const Json& document) {
+  WholeRunSample sampled{dataset_from(document.at("dataset")), {.steps = document.at("steps")}};
+  for (const Json& stratum : document.at("strata")) {
+    std::vector<Draw>& draws = sampled.sample.strata.emplace_back();
+    for (const Json& draw : stratum) {
+      if (!(draws.emplace_back(Draw{draw.at("step"), draw.at("probability")}).probability > 0))
+        throw InputError("a probability is not positive");
+    }
+    if (draws.size() < 2) throw InputError("a stratum has fewer than two draws");
+  }
+  if (sampled.sample.strata.empty()) throw InputError("it has no strata");
+  return sampled;
+}
+
+Rule rule_from(const Json& name) {
+  if (name == "within") return Rule::within;
+  return name == "at-least" ? Rule::at_least : Rule::at_most;
+}
+
+}  // namespace
+
+Published load_published(const fs::path& file) {
+  const Json document = read_checked_json(
+      file, Json::parse(read_file(find_resource("experiments/schemas/published.schema.json"))));
+  Published published{.authors = document["authors"], .title = document["title"]};
+  for (const Json& group : document["claims"]) {
+    for (const Json& pair : group["values"]) {
+      const double value = pair[1];
+      published.claims.push_back({.name = group["name"],
+                                  .key = pair[0].is_string() ? pair[0].get<std::string>() : pair[0].dump(),
+                                  .source = group["source"],
+                                  .quantity = group["quantity"],
+                                  .words = group.value("words", ""),
+                                  .reading = group.value("reading", ""),
+                                  .rule = rule_from(group["rule"]),
+                                  .value = value,
+                                  .tolerance = group.value("tolerance", 0.0) +
+                                               group.value("relative_tolerance", 0.0) * std::abs(value)});
+    }
+  }
+  return published;
+}
+
+std::string effort_name(Effort effort) {
+  if (effort == Effort::quick) return "quick";
+  return effort == Effort::full ? "full" : "default";
+}
+
+bool holds_reproduction(const fs::path& folder) {
+  std::error_code ignored;
+  return fs::exists(folder / reproduction_file, ignored);
+}
+
+Reproduction load_reproduction(const fs::path& folder) {
+  return load(folder / reproduction_file, [](const Json& document) {
+    for (const Effort effort : {Effort::quick, Effort::standard, Effort::full}) {
+      if (document.at("effort") == effort_name(effort)) return Reproduction{effort, document.at("papers")};
+    }
+    throw InputError("its effort is not quick, default or full");
+  });
+}
+
+void save_reproduction(const fs::path& folder, const Reproduction& reproduction) {
+  save(folder / reproduction_file,
+       {{"effort", effort_name(reproduction.effort)}, {"papers", reproduction.papers}});
+}
+
+fs::path evidence_folder(const fs::path& folder, const std::string& paper) { return folder / "runs" / paper; }
+
+Evidence load_evidence(const fs::path& folder, Effort effort) {
+  Evidence evidence{.effort = effort};
+  if (!fs::is_directory(folder)) return evidence;
+  if (fs::exists(folder / clusterings_file))
+    evidence.clusterings = load(folder / clusterings_file, clusterings_from);
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (entry.is_directory() && fs::exists(entry.path() / manifest_file_name))
+      evidence.timings[entry.path().filename()] = load_timing(entry.path());
+  }
+  return evidence;
+}
+
+void save_clusterings(const fs::path& folder, const std::map<std::string, ClusteringSummary>& clusterings) {
+  Json all = Json::object();
+  for (const auto& [name, clustering] : clusterings) {
+    all[name] = {{"dataset", dataset_json(clustering.dataset)},
+                 {"removals", clustering.removals},
+                 {"clusters", clustering.clusters},
+                 {"modularity", clustering.modularity},
+                 {"largest_sizes", clustering.largest_sizes}};
+  }
+  save(folder / clusterings_file, {{"clusterings", all}});
+}
+
+Timing load_timing(const fs::path& run_folder) {
+  Timing timing{load_results(run_folder)};
+  const std::vector<PointResult> points = collect_points(timing.results);
+  if (fs::exists(run_folder / sample_file)) {
+    const WholeRunSample& sampled = timing.sampled.emplace(load(run_folder / sample_file, sample_from));
+    timing.rows = estimate_whole_runs(sampled.dataset.name, sampled.sample, points);
+  } else {
+    timing.rows = analyse_scaling(points);
+  }
+  return timing;
+}
+
+void save_sample(const fs::path& run_folder, const WholeRunSample& sampled) {
+  Json strata = Json::array();
+  for (const std::vector<Draw>& draws : sampled.sample.strata) {
+    Json& stratum = strata.emplace_back(Json::array());
+    for (const Draw& draw : draws)
+      stratum.push_back({{"step", draw.step}, {"probability", draw.probability}});
+  }
+  save(run_folder / sample_file,
+       {{"dataset", dataset_json(sampled.dataset)}, {"steps", sampled.sample.steps}, {"strata", strata}});
+}
+
+}  // namespace betwixt

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "drivers/report/figure.hpp"
+#include "drivers/reproduce/claim.hpp"
+#include "drivers/reproduce/evidence.hpp"
+
+namespace betwixt {
+
+using Quantity = std::optional<Estimate> ScalingRow::*;
+
+struct CurveChoice {
+  /// The name of a TimingJob.
+  std::string timing;
+  /// Empty takes any.
+  std::string dataset;
+  /// Without options. Empty takes any.
+  std::string task;
+  std::string kernel = "mpi";
+};
+
+/// One kernel against processors, under every basis that a timing has. The engine is the reference one,
+/// which is the papers', unless the timing lacks it. `evidence` must outlive this.
+class TimedCurve {
+ public:
+  TimedCurve(const Evidence& evidence, const CurveChoice& choice);
+
+  /// Empty if the timing has not run.
+  [[nodiscard]] const std::string& engine() const { return engine_; }
+
+  /// The measured value wherever the machine had the processors, and else the simulated or modelled one. If
+  /// there is none, the finding says why.
+  [[nodiscard]] Finding at(int processors, Quantity quantity) const;
+
+  /// One for each basis, without network variants.
+  [[nodiscard]] std::vector<Series> series(Quantity quantity, const std::string& label,
+                                           std::size_t look) const;
+
+ private:
+  [[nodiscard]] std::string why_absent(int processors) const;
+  [[nodiscard]] std::string origin(const ScalingRow& row) const;
+  [[nodiscard]] std::string variant_range(const ScalingRow& row, Quantity quantity) const;
+
+  Effort effort_;
+  const Timing* timing_ = nullptr;
+  std::string engine_;
+  std::vector<ScalingRow> rows_;
+};
+
+/// Why a job's evidence is not there.
+[[nodiscard]] std::string why_not_run(Effort effort);
+
+/// For claims about the papers' own algorithm: makes a finding from the tuned engine decide nothing.
+[[nodiscard]] Finding by_reference_engine(const TimedCurve& curve, Finding finding);
+
+/// Multiplies our value and its interval.
+[[nodiscard]] Finding scaled(Finding finding, double factor);
+
+/// The values of claims whose keys are processor counts.
+[[nodiscard]] Series published_series(const std::vector<Claim>& claims, std::string label);
+
+struct FigureText {
+  std::string name;
+  std::string title;
+  std::string subtitle;
+  std::string caption;
+};
+
+/// These two have logarithmic axes, and give nothing if none of the series is ours. The first has the ideal
+/// line.
+[[nodiscard]] std::optional<Figure> speedup_figure(FigureText text,
+                                                   const std::vector<std::vector<Series>>& curves);
+[[nodiscard]] std::optional<Figure> time_figure(FigureText text,
+                                                const std::vector<std::vector<Series>>& curves);
+
+}  // namespace betwixt
