@@ -49,6 +49,21 @@ std::vector<std::string> simgrid_options() {
           "-no-privatize", "--log=root.thres:warning"};
 }
 
+/// A rough count, on the high side.
+double bytes_per_rank(const Graph& graph, TaskKind kind, const Execution& execution) {
+  const double n = graph.vertex_count();
+  const auto m = static_cast<double>(graph.edge_count());
+  double bytes = 2e5 + 100 * (n + m);
+  if (execution.engine == "tuned") {
+    // A folded copy of the graph; and rows in huge pages, on the ranks that get a batch of 16 sources.
+    bytes += 50 * (n + m) + (4e6 + 200 * n) * std::min(1.0, n / 16 / execution.ranks);
+    if (kind == TaskKind::girvan_newman) {
+      bytes += std::min(static_cast<double>(execution.memory_budget), 1.125 * n * n);
+    }
+  }
+  return bytes;
+}
+
 }  // namespace
 
 std::string why_no_simulator() {
@@ -60,15 +75,7 @@ std::string why_no_simulator() {
 
 std::string why_ranks_cannot_fit(const Graph& graph, TaskKind kind, const Execution& execution,
                                  std::uint64_t memory_bytes) {
-  const double n = graph.vertex_count();
-  const auto m = static_cast<double>(graph.edge_count());
-  double bytes = 1e6 + 100 * (n + m);
-  if (execution.engine == "tuned") {
-    bytes += 4e6 + 200 * n;  // a batch's rows, in huge pages
-    if (kind == TaskKind::girvan_newman) {
-      bytes += std::min(static_cast<double>(execution.memory_budget), 1.125 * n * n);
-    }
-  }
+  const double bytes = bytes_per_rank(graph, kind, execution);
   if (memory_bytes == 0 || execution.ranks == 1 ||
       bytes * execution.ranks <= static_cast<double>(memory_bytes) / 2) {
     return {};
@@ -85,7 +92,10 @@ TrialResult SimulatedLauncher::launch(const Graph& graph, const Trial& trial) co
   const std::string crowding =
       why_ranks_cannot_fit(graph, trial.task.kind, trial.execution, describe_machine().memory_bytes);
   if (!crowding.empty()) throw RunError(crowding);
-  return decode<TrialResult>(exchange(request_for(Purpose::simulate, graph, trial)));
+  Request request = request_for(Purpose::simulate, graph, trial);
+  request.heap_bytes = static_cast<std::size_t>(bytes_per_rank(graph, trial.task.kind, trial.execution) *
+                                                trial.execution.ranks);
+  return decode<TrialResult>(exchange(request));
 }
 
 Invocation SimulatedLauncher::on_ranks(Invocation worker, const Execution& execution) const {

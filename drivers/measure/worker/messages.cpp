@@ -8,7 +8,7 @@ namespace betwixt {
 namespace {
 
 /// Raise the last byte whenever a list of members below, or a plain struct in one, changes.
-constexpr std::uint64_t format_mark = 0x62657477'69787403;
+constexpr std::uint64_t format_mark = 0x62657477'69787404;
 
 constexpr std::size_t words_for(std::size_t bytes) { return (bytes + 7) / 8; }
 
@@ -20,7 +20,7 @@ void members(auto& io, Execution& how) {
 void members(auto& io, Trial& trial) { io(trial.task, trial.execution, trial.warmups, trial.placement); }
 void members(auto& io, Request& request) {
   io(request.purpose, request.vertex_count, request.edges, request.trial, request.reports_progress,
-     request.thread_counts);
+     request.thread_counts, request.heap_bytes);
 }
 void members(auto& io, Answer& answer) {
   io(answer.scores, answer.path_lengths, answer.dendrogram.removals, answer.dendrogram.cuts);

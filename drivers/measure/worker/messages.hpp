@@ -31,6 +31,8 @@ struct Request {
   bool reports_progress = false;
   /// To replay on.
   std::vector<int> thread_counts;
+  /// What all the ranks of a simulation may need.
+  std::size_t heap_bytes = 0;
 };
 
 /// Message is Request, Measurement, or any reply.

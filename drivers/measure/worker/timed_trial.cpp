@@ -7,6 +7,7 @@
 
 #include "drivers/measure/own_usage.hpp"
 #include "drivers/measure/worker/pinning.hpp"
+#include "drivers/measure/worker/warm_heap.hpp"
 
 namespace betwixt {
 namespace {
@@ -82,6 +83,7 @@ TrialResult make_timed_trial(Request request, const Ranks& ranks) {
   // theirs.
   std::optional<Pinning> pinning;
   if (request.purpose != Purpose::simulate) pinning.emplace(ranks, trial.execution.threads, trial.placement);
+  if (request.heap_bytes > 0 && ranks.own() == 0) warm_heap(request.heap_bytes);
   // Built after pinning, so that its pages lie near the processor that reads them.
   const Graph graph(request.vertex_count, std::move(request.edges));
 
