@@ -1,5 +1,7 @@
 #include "drivers/analysis/validation.hpp"
 
+#include <algorithm>
+
 namespace betwixt {
 
 std::vector<Validation> validate(std::span<const PointResult> results) {
@@ -14,7 +16,8 @@ std::vector<Validation> validate(std::span<const PointResult> results) {
       validations.push_back({predicted.point, estimate_median(predicted.seconds),
                              estimate_median(measured->seconds),
                              transformed(estimate_ratio(predicted.seconds, measured->seconds),
-                                         [](double ratio) { return ratio - 1; })});
+                                         [](double ratio) { return ratio - 1; }),
+                             std::ranges::min(predicted.seconds) / std::ranges::min(measured->seconds) - 1});
     }
   }
   return validations;

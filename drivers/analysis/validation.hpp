@@ -18,6 +18,8 @@ struct Validation {
   Estimate measured_seconds;
   /// Predicted over measured, less one.
   Estimate error;
+  /// The same for the fastest repetition of each, which other work on the machine disturbed least.
+  double error_of_fastest = 0;
 };
 
 [[nodiscard]] std::vector<Validation> validate(std::span<const PointResult> results);

@@ -11,21 +11,25 @@ namespace betwixt {
 
 Table validation_table(const Manifest& manifest, std::span<const Validation> validations) {
   const Point& first = validations.front().point;
-  Table table{.title = fmt::format("{}, {}: predicted against measured",
-                                   dataset_label(manifest, first.dataset), first.task),
-              .columns = {{"Kernel"},
-                          {"Engine"},
-                          numbers("r×t"),
-                          {"Basis"},
-                          numbers("Predicted s"),
-                          numbers("Measured s"),
-                          numbers("Error, %"),
-                          {"≤ " + percent(validation_target)}}};
-  for (const auto& [point, predicted, measured, error] : validations) {
+  Table table{
+      .title = fmt::format("{}, {}: predicted against measured seconds",
+                           dataset_label(manifest, first.dataset), first.task),
+      .columns = {{"Kernel"},
+                  {"Engine"},
+                  numbers("r×t"),
+                  {"Basis"},
+                  numbers("Predicted"),
+                  numbers("Measured"),
+                  numbers("Error, %"),
+                  {"≤ " + percent(validation_target)},
+                  numbers("Fastest")},
+      .note = "The error is of the medians. The last column is the error in % of the fastest repetitions."};
+  for (const auto& [point, predicted, measured, error, error_of_fastest] : validations) {
     const Estimate in_percent = transformed(error, [](double share) { return 100 * share; });
     table.rows.push_back({kernel_label(point), point.engine, shape_label(point), point.basis,
                           rounded(predicted.value), rounded(measured.value), with_interval(in_percent),
-                          std::abs(error.value) <= validation_target ? "yes" : "no"});
+                          std::abs(error.value) <= validation_target ? "yes" : "no",
+                          rounded(100 * error_of_fastest)});
   }
   return with_dagger_explained(std::move(table));
 }
