@@ -104,7 +104,12 @@ void add_scaling(Draft& draft, const Manifest& manifest, const std::vector<Scali
       draft.add({Heading{title, 3}, gallery});
       draft.add(explanation(draft.drawing, manifest, of_engine));
       draft.add({scaling_table(of_engine)});
-      draft.print(brief_scaling_table(of_engine, title));
+      for (const auto& there :
+           grouped(of_engine, [](const ScalingRow& row) { return platform_label(row.point); })) {
+        const std::string platform = platform_label(there[0].point);
+        draft.print(
+            brief_scaling_table(there, platform.empty() ? title : fmt::format("{}, on {}", title, platform)));
+      }
     }
   }
   draft.terminal += "\nr×t is ranks × threads. Seconds are medians; brackets hold confidence intervals.\n";

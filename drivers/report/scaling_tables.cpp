@@ -140,7 +140,7 @@ Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title) {
                           numbers("effic."),
                           numbers("MiB")}};
   for (const ScalingRow& row : rows) {
-    table.rows.push_back({kernel_label(row.point), shape_label(row.point), origin_label(row.point),
+    table.rows.push_back({kernel_label(row.point), shape_label(row.point), row.point.basis,
                           time_or_status(row), with_interval(row.speedup), rounded(value_of(row.efficiency)),
                           mebibytes(row)});
   }

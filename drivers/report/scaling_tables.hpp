@@ -14,7 +14,7 @@ namespace betwixt {
 /// For people: rows of one dataset, task and engine.
 [[nodiscard]] Table scaling_table(std::span<const ScalingRow> rows);
 
-/// The same, cut down to what fits a terminal.
+/// The same, cut down to what fits a terminal. Any platform belongs in the title.
 [[nodiscard]] Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title);
 
 /// The points that failed, gave a wrong answer or lack repetitions.

@@ -54,13 +54,11 @@ std::vector<Block> simulation_section(const Manifest& manifest) {
   };
   std::vector<Block> blocks;
   if (has([](const Point& point) { return point.basis == point_basis::simulated; })) {
-    blocks.emplace_back(
-        Paragraph{"A simulated point is the real worker under SimGrid: its computing is timed here and "
-                  "scaled to the platform's "
-                  "processor, and its messages are simulated. All ranks take turns on one core, so each "
-                  "starts its turn with "
-                  "cold caches, which inflates short turns on many ranks. Ranks of one node do not compete "
-                  "for memory."});
+    blocks.emplace_back(Paragraph{
+        "A simulated point is the real worker under SimGrid: its computing is timed here and scaled to the "
+        "platform's processor, and its messages are simulated. All ranks take turns on one core. Each starts "
+        "its turn with cold caches, and whatever interrupts this machine delays the slowest, so times of a "
+        "few milliseconds on many ranks are too long. Ranks of one node do not compete for memory."});
   }
   if (has([](const Point& point) { return !point.network.empty(); })) {
     blocks.emplace_back(

@@ -97,7 +97,7 @@ TEST(Curves, EachPlatformHasItsOwnBaselineAndOnlyThisMachineIsValidated) {
   add_times(results, point_of("mpi", 2, 1), {5});
   add_times(results, simulated("sequential", 1, "old"), {90});
   add_times(results, simulated("mpi", 2, "old"), {60});
-  add_times(results, simulated("mpi", 2, "this-machine"), {6});
+  add_times(results, simulated("mpi", 2, "this-machine"), {5.5, 6, 9});
   const std::vector<PointResult> points = collect_points(results);
   const std::vector<ScalingRow> rows = analyse_scaling(points);
   EXPECT_EQ(rows.at(3).speedup.value_or(Estimate{}).value, 1.5);
@@ -106,6 +106,7 @@ TEST(Curves, EachPlatformHasItsOwnBaselineAndOnlyThisMachineIsValidated) {
   const std::vector<Validation> validations = validate(points);
   ASSERT_EQ(validations.size(), 1U);
   EXPECT_NEAR(validations[0].error.value, 0.2, 1e-12);
+  EXPECT_NEAR(validations[0].error_of_fastest, 0.1, 1e-12);
 }
 
 }  // namespace
