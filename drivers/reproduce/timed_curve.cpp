@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
+#include <cmath>
 
 #include "drivers/report/axis_layout.hpp"
 #include "drivers/report/labels.hpp"
@@ -19,6 +19,13 @@ bool matches(const Point& point, const CurveChoice& choice) {
          (choice.dataset.empty() || point.dataset == choice.dataset) && point.task.starts_with(choice.task);
 }
 
+std::vector<Tick> powers_of_two(double least, double most) {
+  std::vector<double> positions;
+  for (int power = std::ilogb(least); power <= std::ilogb(most); ++power)
+    positions.push_back(std::ldexp(1, power));
+  return spaced_ticks(positions, Scale::logarithmic);
+}
+
 std::optional<Figure> against_processors(FigureText text, const std::vector<std::vector<Series>>& curves,
                                          std::string y_label) {
   Figure figure{.name = std::move(text.name),
@@ -27,20 +34,20 @@ std::optional<Figure> against_processors(FigureText text, const std::vector<std:
                 .caption = std::move(text.caption),
                 .x = {.label = "Processors", .scale = Scale::logarithmic},
                 .y = {.label = std::move(y_label), .scale = Scale::logarithmic}};
-  std::set<double> counts{1};
+  double most = 1;
   bool has_error_bars = false;
   for (const std::vector<Series>& curve : curves) {
     for (const Series& series : curve) {
       figure.series.push_back(series);
       for (const auto& [x, y] : series.data) {
-        counts.insert(x.value);
+        most = std::max(most, x.value);
         has_error_bars |= y.interval.has_value();
       }
     }
   }
   if (std::ranges::all_of(figure.series, [](const Series& series) { return series.basis == "published"; }))
     return std::nullopt;
-  figure.x.ticks = spaced_ticks({counts.begin(), counts.end()}, Scale::logarithmic);
+  figure.x.ticks = powers_of_two(1, most);
   if (has_error_bars) figure.caption += " Error bars are the intervals that the tables give.";
   return figure;
 }
@@ -118,6 +125,7 @@ std::vector<Series> TimedCurve::series(Quantity quantity, const std::string& lab
   std::vector<Series> all;
   for (const auto& rows : grouped(shown, [](const ScalingRow& row) { return row.point.basis; })) {
     Series& series = all.emplace_back(Series{.label = label, .basis = rows[0].point.basis, .look = look});
+    if (rows.size() == 1) series.mark = Mark::points;
     for (const ScalingRow& row : rows)
       series.data.push_back(
           {{static_cast<double>(row.point.processors())}, (row.*quantity).value_or(Estimate{})});
@@ -132,8 +140,9 @@ std::string why_not_run(Effort effort) {
 
 Finding by_reference_engine(const TimedCurve& curve, Finding finding) {
   if (finding.ours && curve.engine() != "reference") {
-    finding.why_not_testable =
-        fmt::format("Only the {} engine ran, which is not the paper's algorithm.", curve.engine());
+    finding.why_not_testable = fmt::format(
+        "Only the {} engine ran, which is not the paper's algorithm; --full runs the reference one.",
+        curve.engine());
   }
   return finding;
 }
@@ -157,9 +166,12 @@ std::optional<Figure> speedup_figure(FigureText text, const std::vector<std::vec
   const double most = figure->x.ticks.back().position;
   figure->series.insert(figure->series.begin(),
                         {.label = "ideal", .mark = Mark::guide, .data = {{{1}, {1}}, {{most}, {most}}}});
-  std::vector<double> powers_of_two;
-  for (int power = 1; power <= most; power *= 2) powers_of_two.push_back(power);
-  figure->y.ticks = spaced_ticks(powers_of_two, Scale::logarithmic);
+  double least = 1;
+  for (const Series& series : figure->series) {
+    for (const Datum& datum : series.data) least = std::min(least, datum.y.value);
+  }
+  // A speedup just below 1 needs no tick under it.
+  figure->y.ticks = powers_of_two(std::min(1.0, 1.5 * least), most);
   return figure;
 }
 

@@ -68,7 +68,7 @@ void show_figure(Exhibit& exhibit, const Evidence& evidence, int number, const c
   const auto text = [&](const char* what, const char* meaning) {
     return FigureText{
         .name = fmt::format("figure-{} {}", number, what),
-        .title = fmt::format("Bader and Madduri's Figure {}: hprd-2007", number),
+        .title = fmt::format("After Bader and Madduri's Fig. {}: hprd-2007", number),
         .subtitle = fmt::format("{}, {} engine", task, coarse.engine()),
         .caption = fmt::format("{} A modelled curve is a bound, and no evidence for the paper's.", meaning)};
   };

@@ -13,12 +13,14 @@ constexpr const char* name = "bocu-tabirca";
 
 Recipe recipe(const Published& published, Effort effort) {
   Recipe recipe{.clusterings = {{"dip-human to the end", "dip-human"}},
-                .timings = {paper_timing(name, "stop-rule", effort), paper_timing(name, "biogrid", effort)}};
+                .timings = {paper_timing(name, "stop-rule", effort)}};
   for (const Claim& claim : published.named("stop-rule/modularity")) {
     if (effort == Effort::quick && (claim.key == "dip-fly" || claim.key == "dip-yeast")) continue;
     recipe.clusterings.push_back({claim.key, claim.key, claim.value});
   }
-  if (effort != Effort::quick) recipe.timings.push_back(paper_timing(name, "generated", effort));
+  if (effort == Effort::quick) return recipe;
+  for (const char* stand_in : {"biogrid", "generated"})
+    recipe.timings.push_back(paper_timing(name, stand_in, effort));
   return recipe;
 }
 
@@ -51,8 +53,9 @@ Finding implied_efficiency(const Claim& claim, const Published& published) {
 
 Finding stand_in_finding(const Claim& claim, const Evidence& evidence) {
   const bool is_time = claim.name == "table-1/time";
-  Finding finding = TimedCurve(evidence, {.timing = "generated"})
-                        .at(claim.number(), is_time ? &ScalingRow::median_seconds : &ScalingRow::speedup);
+  const TimedCurve curve(evidence, {.timing = "generated"});
+  Finding finding = by_reference_engine(
+      curve, curve.at(claim.number(), is_time ? &ScalingRow::median_seconds : &ScalingRow::speedup));
   if (!finding.ours) return finding;
   finding.note.insert(0, "A generated stand-in, for a bounded number of removals; ");
   if (is_time) {
@@ -122,11 +125,11 @@ std::optional<Figure> figure_1(const Published& published, const Evidence& evide
   Series theirs = published_series(published.named("table-1/speedup"), "Table I");
   theirs.mark = Mark::joined_points;
   return speedup_figure({.name = std::string("figure-1 ") + timing,
-                         .title = fmt::format("Bocu and Tabirca's Figure 1: {}", network),
+                         .title = fmt::format("After Bocu and Tabirca's Fig. 1: {}", network),
                          .subtitle = fmt::format("{}, {} engine", point.task, curve.engine()),
                          .caption = "Speedup over the sequential kernel. The published curve is of another "
                                     "network, which is not available."},
-                        {curve.series(&ScalingRow::speedup, "mpi", 1), {theirs}});
+                        {curve.series(&ScalingRow::speedup, "mpi, on a stand-in", 1), {theirs}});
 }
 
 void show(Exhibit& exhibit, const Published& published, const Evidence& evidence,
@@ -134,9 +137,9 @@ void show(Exhibit& exhibit, const Published& published, const Evidence& evidence
   exhibit.add(Heading{"Table I against itself", 3});
   exhibit.add_table("table-1-as-printed", table_as_printed(published));
   exhibit.add(Heading{"Figure 1, on stand-ins", 3});
-  exhibit.add_figures({figure_1(published, evidence, "generated", "generated stand-in"),
-                       figure_1(published, evidence, "biogrid", "biogrid-human, a stand-in"),
-                       figure_1(published, evidence, "stop-rule", "dip-human, a stand-in")});
+  exhibit.add_figures({figure_1(published, evidence, "generated", "generated network"),
+                       figure_1(published, evidence, "biogrid", "biogrid-human"),
+                       figure_1(published, evidence, "stop-rule", "dip-human")});
   exhibit.add_table("table-1", side_by_side(judgements, "Table I beside the generated stand-in", "Processors",
                                             {{"table-1/speedup", "Speedup"}}));
   exhibit.add(Heading{"The stop rule", 3});

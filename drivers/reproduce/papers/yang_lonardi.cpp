@@ -92,7 +92,7 @@ std::optional<Figure> figure_2(const Evidence& evidence, const char* dataset) {
   const TimedCurve curve = one_pass(evidence, dataset);
   return speedup_figure(
       {.name = std::string("figure-2 ") + dataset,
-       .title = std::string("Yang and Lonardi's Figure 2: ") + dataset,
+       .title = std::string("After Yang and Lonardi's Fig. 2: ") + dataset,
        .subtitle = "one pass of edge betweenness, " + curve.engine() + " engine",
        .caption = "Speedup over the sequential kernel. The paper's text gives no values for its curve."},
       {curve.series(&ScalingRow::speedup, "mpi", 1)});

@@ -1,0 +1,213 @@
+#include <gmock/gmock.h>
+
+#include "drivers/reproduce/gatherer.hpp"
+#include "drivers/reproduce/paper.hpp"
+#include "drivers/reproduce/reproduction_report.hpp"
+#include "drivers/reproduce/whole_run_tables.hpp"
+#include "tests/support/support.hpp"
+
+namespace betwixt {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+Verdict verdict_on(const Claim& claim, double ours, const char* basis = "measured") {
+  const Judgement judgement = judge(claim, {.ours = Estimate{ours}, .basis = basis});
+  EXPECT_EQ(judgement.reason.empty(), judgement.verdict == Verdict::reproduced);
+  return judgement.verdict;
+}
+
+TEST(Verdict, FollowsTheRuleAndTheTolerance) {
+  const Claim near{.value = 0.36, .tolerance = 0.005};
+  EXPECT_EQ(verdict_on(near, 0.365), Verdict::reproduced);
+  EXPECT_EQ(verdict_on(near, 0.3651), Verdict::differs);
+  EXPECT_EQ(verdict_on(near, 0.3549, "simulated"), Verdict::differs);
+  EXPECT_EQ(verdict_on({.rule = Rule::at_least, .value = 1}, 9), Verdict::reproduced);
+  EXPECT_EQ(verdict_on({.rule = Rule::at_least, .value = 1}, 0.9), Verdict::differs);
+  EXPECT_EQ(verdict_on({.rule = Rule::at_most, .value = 1}, 9), Verdict::differs);
+  EXPECT_EQ(verdict_on(near, 0.36, "modelled"), Verdict::not_testable);
+  EXPECT_EQ(verdict_on(near, 0.36, "oversubscribed"), Verdict::not_testable);
+  EXPECT_EQ(judge(near, {}).verdict, Verdict::not_testable);
+}
+
+TEST(Published, AFaultIsNamed) {
+  const Scratch scratch;
+  const fs::path file = scratch.write("p.json", R"({"version": 1, "authors": "", "title": "", "claims": [
+      {"name": "a", "source": "", "quantity": "", "rule": "within", "tolerence": 1, "values": [[1, 2]]}]})");
+  EXPECT_THAT(input_error_of([&] { return load_published(file); }),
+              AllOf(HasSubstr("p.json"), HasSubstr("tolerence")));
+}
+
+TEST(Papers, EveryShippedExperimentLoads) {
+  const Scratch scratch;
+  for (const std::string& name : covered_papers()) {
+    const Paper& paper = find_paper(name);
+    for (const Effort effort : {Effort::quick, Effort::standard, Effort::full}) {
+      const Recipe recipe = paper.recipe(published_numbers(paper), effort);
+      EXPECT_FALSE(recipe.timings.empty());
+      for (const TimingJob& job : recipe.timings)
+        EXPECT_FALSE(make_plan(load_experiment(job.experiment), 2).workloads.empty());
+    }
+  }
+}
+
+std::string claim_row(const fs::path& folder, const std::string& claim) {
+  const std::string csv = read_file(folder / "claims.csv");
+  const std::size_t start = csv.find(',' + claim + ',');
+  return start == std::string::npos ? "" : csv.substr(start + 1, csv.find('\n', start) - start - 1);
+}
+
+TEST(Report, FlagsTheContradictionsOfTableOneWithoutAnyRun) {
+  const Scratch out;
+  save_reproduction(out.path(), {Effort::standard, covered_papers()});
+  EXPECT_EQ(run_betwixt({"report", out.path()}).exit_status, 0);
+  EXPECT_THAT(read_file(out.path() / "claims.csv"),
+              testing::StartsWith("paper,claim,published,ours,basis,verdict,note\n"));
+  EXPECT_THAT(claim_row(out.path(), "table-1/one-sequential-time"),
+              AllOf(HasSubstr(",published,differs,"), HasSubstr("from 5842 to 11774")));
+  EXPECT_THAT(claim_row(out.path(), "table-1/efficiency/10"), HasSubstr(",0.83,0.831,published,reproduced,"));
+  EXPECT_THAT(claim_row(out.path(), "table-1/efficiency/8"), HasSubstr(",differs,"));
+  EXPECT_THAT(claim_row(out.path(), "table-1/clusters/dip-fly"),
+              AllOf(HasSubstr(",914,,"), HasSubstr("not-testable"), HasSubstr("--resume")));
+}
+
+struct MadeUpRun {
+  int threads;
+  const char* basis;
+  /// 0 for a wrong answer.
+  double seconds;
+};
+
+/// The row for Bader and Madduri's speedup of 16, given such runs.
+std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs) {
+  const Scratch out;
+  save_reproduction(out.path(), {Effort::standard, {"bader-madduri"}});
+  const fs::path folder = evidence_folder(out.path(), "bader-madduri") / "threads";
+  fs::create_directories(folder);
+  save_manifest(folder, {});
+  for (const auto& [threads, basis, seconds] : runs) {
+    RunRecord record{.point = {.dataset = "net",
+                               .task = "betweenness",
+                               .kernel = "omp-coarse",
+                               .engine = "reference",
+                               .threads = threads,
+                               .basis = basis},
+                     .status = std::string(seconds > 0 ? run_status::ok : run_status::wrong_answer)};
+    if (seconds > 0) record.measurement = {.seconds = seconds};
+    append_record(folder, record);
+  }
+  EXPECT_TRUE(fs::exists(write_reproduction_report(out.path()).page));
+  return claim_row(out.path(), "figure-1/speedup/32");
+}
+
+TEST(Report, OnlyAMachineWithTheCoresTestsTheSixteenfoldSpeedup) {
+  EXPECT_THAT(sixteenfold_claim({{1, "modelled", 16}, {32, "modelled", 1}}),
+              HasSubstr(",16,16,modelled,not-testable,"));
+  EXPECT_THAT(sixteenfold_claim({{1, "measured", 16}, {32, "oversubscribed", 1}}), HasSubstr("not-testable"));
+  EXPECT_THAT(
+      sixteenfold_claim({{1, "modelled", 32}, {32, "modelled", 1}, {1, "measured", 17}, {32, "measured", 1}}),
+      HasSubstr(",16,17,measured,reproduced,"));
+  EXPECT_THAT(sixteenfold_claim({{1, "measured", 30}, {32, "measured", 1}}), HasSubstr(",measured,differs,"));
+  EXPECT_THAT(sixteenfold_claim({{1, "measured", 16}, {32, "measured", 0}}),
+              HasSubstr(",16,,published,not-testable,"));
+}
+
+TEST(Gatherer, EstimatesCalibratesResumesAndStoresNoNames) {
+  const Scratch scratch;
+  const fs::path network = scratch.write("net.tsv", "secretA B\nB C\nC secretA\nC D\nD E\nE F\nF D\n");
+  const fs::path experiment =
+      scratch.write("whole.json", R"({"version": 1, "name": "whole", "datasets": ["net.tsv"],
+      "tasks": ["girvan-newman"], "engines": ["reference"], "repetitions": 1})");
+  const fs::path simulated =
+      scratch.write("simulated.json", R"({"version": 1, "name": "simulated", "datasets": ["net.tsv"],
+      "tasks": ["edge-betweenness"], "kernels": ["mpi"], "processors": [3], "beyond_machine": "simulate",
+      "network_variants": [], "repetitions": 1})");
+  const Recipe recipe{{{"stopped", network, 0.3}},
+                      {{"estimated", experiment, 1},
+                       {"full", experiment},
+                       {"simulated", simulated, 0, {{"modern", 0.01, "estimated", "a test"}}}}};
+  const fs::path out = scratch.path() / "out";
+  EXPECT_EQ(Gatherer(recipe, {}).gather(out), 0);
+
+  const Evidence evidence = load_evidence(out, Effort::standard);
+  EXPECT_EQ(evidence.clusterings.at("stopped").removals, 2);
+  EXPECT_THAT(evidence.clusterings.at("stopped").largest_sizes, ElementsAre(3, 3));
+  EXPECT_EQ(estimator_check_table(evidence, "estimated", "full").rows.size(), 1);
+  const double seconds_here =
+      evidence.timings.at("estimated").rows.at(0).median_seconds.value_or(Estimate{}).value;
+  for (const Platform& platform : evidence.timings.at("simulated").results.manifest.platforms) {
+    EXPECT_DOUBLE_EQ(platform.processor_slowdown.value, 0.01 / seconds_here);
+  }
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(out)) {
+    if (!entry.is_regular_file()) continue;
+    EXPECT_THAT(read_file(entry), AllOf(Not(HasSubstr("secretA")), Not(HasSubstr(scratch.path().string()))));
+  }
+
+  const auto on_record = [](const RunRecord&) { ADD_FAILURE() << "ran again"; };
+  EXPECT_EQ(Gatherer(recipe, {}).gather(out, {.sweep = {.on_record = on_record}}), 0);
+  EXPECT_THAT(input_error_of([&] {
+                return Gatherer({.timings = {{"wrong", simulated, 1}}}, {});
+              }),
+              HasSubstr("to be estimated"));
+}
+
+TEST(Reproduce, RefusesBeforeAnythingRuns) {
+  const Scratch scratch;
+  const std::string out = scratch.path() / "out";
+  const auto refusal = [&](std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), "reproduce");
+    const ProcessResult result = run_betwixt(
+        std::move(arguments), {{"BETWIXT_DATA", scratch.path()}, {"XDG_CACHE_HOME", scratch.path()}});
+    EXPECT_EQ(result.exit_status, 2);
+    return result.errors;
+  };
+  EXPECT_THAT(refusal({"narayanan", "--out", out}), HasSubstr("not covered yet"));
+  EXPECT_THAT(refusal({"yang-lonardy", "--out", out}), HasSubstr("did you mean \"yang-lonardi\""));
+  EXPECT_THAT(refusal({"--quick", "--full", "--out", out}), HasSubstr("not both"));
+  EXPECT_THAT(refusal({}), HasSubstr("--out DIR"));
+  EXPECT_THAT(refusal({"--out", out}),
+              AllOf(HasSubstr("betwixt datasets fetch dip-fly"), HasSubstr("hprd-2007")));
+  EXPECT_FALSE(fs::exists(out));
+
+  EXPECT_THAT(refusal({"--out", scratch.write("mine/claims.csv", "mine").parent_path()}),
+              HasSubstr("already holds claims.csv"));
+  save_reproduction(out, {Effort::quick, {"yang-lonardi"}});
+  EXPECT_THAT(refusal({"yang-lonardi", "--quick", "--out", out}), HasSubstr("--resume"));
+  EXPECT_THAT(refusal({"yang-lonardi", "--resume", "--out", out}), HasSubstr("a quick run of yang-lonardi"));
+}
+
+TEST(Latex, KeepsTextAsText) {
+  const Table table{"50% & more", {{"a_b"}, numbers("n")}, {{R"([x] \input{y} $^~#)", "1 (0–2)†"}}};
+  EXPECT_THAT(
+      to_latex(table),
+      AllOf(
+          HasSubstr(R"(\caption{50\% \& more})"), HasSubstr(R"(\begin{tabular}{lr})"),
+          HasSubstr(R"(a\_b & n \\)"),
+          HasSubstr(
+              R"({[}x] \textbackslash{}input\{y\} \$\textasciicircum{}\textasciitilde{}\# & 1 (0\textendash{}2)\dag{} \\)")));
+}
+
+TEST(ExhaustiveReproduce, YangAndLonardisTablesComeOut) {
+  for (const char* dataset : {"dip-fly", "dip-yeast", "dip-worm", "dip-pylori", "dip-human"}) {
+    SKIP_WITHOUT_DATASET(dataset);
+  }
+  const Scratch out;
+  const ProcessResult result = run_betwixt({"reproduce", "yang-lonardi", "--quick", "--out", out.path()});
+  ASSERT_EQ(result.exit_status, 0) << result.errors;
+  int checked = 0;
+  for (const Claim& claim : published_numbers(yang_lonardi_paper).claims) {
+    if (!claim.name.starts_with("table-")) continue;
+    EXPECT_THAT(claim_row(out.path(), claim.id()), HasSubstr(",measured,reproduced,"));
+    ++checked;
+  }
+  EXPECT_EQ(checked, 30);
+  for (const char* file : {"plots/yang-lonardi-figure-2-dip-yeast.pdf", "tables/yang-lonardi-table-1.tex"})
+    EXPECT_TRUE(fs::exists(out.path() / file));
+}
+
+}  // namespace
+}  // namespace betwixt
