@@ -17,7 +17,6 @@ add_executable(betwixt
   run.cpp
   run_display.cpp
   terminal.cpp
-  tie_rule.cpp
 )
 betwixt_configure(betwixt)
 betwixt_untimed(betwixt)

@@ -8,7 +8,7 @@
 #include "drivers/cli/network_options.hpp"
 #include "drivers/cli/results.hpp"
 #include "drivers/cli/terminal.hpp"
-#include "drivers/cli/tie_rule.hpp"
+#include "drivers/io/tie_rule.hpp"
 #include "drivers/measure/compute.hpp"
 
 namespace betwixt {

@@ -6,7 +6,6 @@ target_link_libraries(betwixt_results PUBLIC betwixt_system PRIVATE nlohmann_jso
 
 find_package(valijson REQUIRED)
 add_library(betwixt_experiment STATIC
-  ../cli/tie_rule.cpp
   beyond_machine.cpp
   checked_json.cpp
   measured_network.cpp

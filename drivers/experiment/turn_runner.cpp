@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "drivers/cli/tie_rule.hpp"
 #include "drivers/experiment/beyond_machine.hpp"
+#include "drivers/io/tie_rule.hpp"
 #include "drivers/measure/simulator.hpp"
 
 namespace betwixt {

@@ -27,7 +27,8 @@ add_library(betwixt_io STATIC
   text/fields.cpp
   text/table.cpp
   text/text_input.cpp
-  text/unpacker.cpp)
+  text/unpacker.cpp
+  tie_rule.cpp)
 betwixt_configure(betwixt_io)
 betwixt_untimed(betwixt_io)
 set_source_files_properties(datasets/catalogue.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -30,8 +30,8 @@ class Brandes {
     order_.clear();
     reach(source, 0);
     sigma_[source] = 1;
-    for (std::size_t next = 0; next < order_.size(); ++next) {
-      const Vertex v = order_[next];
+    for (std::size_t next = 0; next < order_.size();) {
+      const Vertex v = order_[next++];
       if (overflows(sigma_[v])) return false;
       const std::span<const Vertex> neighbours = graph_.neighbours(v);
       for (std::size_t i = 0; i < neighbours.size(); ++i) {

@@ -1,4 +1,4 @@
-#include "drivers/cli/tie_rule.hpp"
+#include "drivers/io/tie_rule.hpp"
 
 #include <algorithm>
 #include <numeric>
