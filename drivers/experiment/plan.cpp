@@ -103,11 +103,11 @@ class Planner {
     if (!is_beyond || substitutes.empty()) {
       consider(workload, {{std::move(point), sweep.repetitions, sweep.warmups}, std::move(obstacle)});
     }
-    for (Candidate& substitute : substitutes) consider(workload, std::move(substitute));
+    for (const Candidate& substitute : substitutes) consider(workload, substitute);
   }
 
-  void consider(Workload& workload, Candidate candidate) {
-    auto& [planned, obstacle] = candidate;
+  void consider(Workload& workload, const Candidate& candidate) {
+    const auto& [planned, obstacle] = candidate;
     const Point& point = planned.point;
     if (!obstacle.empty()) {
       if (std::ranges::count(plan_.skipped, point, &SkippedPoint::point) == 0)
@@ -116,7 +116,7 @@ class Planner {
     }
     const auto same = std::ranges::find(workload.points, point, &PlannedPoint::point);
     if (same == workload.points.end()) {
-      workload.points.push_back(std::move(planned));
+      workload.points.push_back(planned);
       return;
     }
     same->repetitions = std::max(same->repetitions, planned.repetitions);
