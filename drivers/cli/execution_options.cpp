@@ -16,13 +16,6 @@ namespace {
 // Far beyond any one machine's processors; a slip of the finger should not start a million threads.
 constexpr int most_processors = 4096;
 
-template <typename Entry>
-std::vector<std::string> names_in(std::span<const Entry> table) {
-  std::vector<std::string> names;
-  for (const Entry& entry : table) names.emplace_back(entry.name);
-  return names;
-}
-
 std::size_t parse_memory_budget(const std::string& text) {
   constexpr std::array<std::pair<std::string_view, double>, 14> units{{{"", 1},
                                                                        {"b", 1},

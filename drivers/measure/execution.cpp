@@ -12,13 +12,6 @@
 namespace betwixt {
 namespace {
 
-template <class Entry>
-std::vector<std::string> names_in(std::span<const Entry> table) {
-  std::vector<std::string> names;
-  for (const Entry& entry : table) names.emplace_back(entry.name);
-  return names;
-}
-
 void require_known(std::string_view kind, const std::string& name, const std::vector<std::string>& known) {
   if (std::ranges::find(known, name) == known.end()) throw InputError(unknown_name(kind, name, known));
 }

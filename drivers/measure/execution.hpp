@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "kernels/engines/engine_table.hpp"
 #include "kernels/parallel/kernel_table.hpp"
@@ -30,5 +32,13 @@ struct Execution {
 /// Throws InputError for an unknown kernel, engine or vector target, and for ranks or threads that the kernel
 /// does not have.
 void check_execution(const Execution& execution);
+
+/// The names in the kernel table or the engine table.
+template <class Entry>
+[[nodiscard]] std::vector<std::string> names_in(std::span<const Entry> table) {
+  std::vector<std::string> names;
+  for (const Entry& entry : table) names.emplace_back(entry.name);
+  return names;
+}
 
 }  // namespace betwixt
