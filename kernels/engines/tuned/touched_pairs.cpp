@@ -15,7 +15,8 @@ TouchedPairs::TouchedPairs(const MeasuredCore& core)
     : core_(core), sides_{Side(core), Side(core)}, partners_(core.vertex_count()) {}
 
 void TouchedPairs::find(Edge edge) {
-  auto& [near, far] = sides_;
+  Side& near = sides_[0];
+  Side& far = sides_[1];
   near.end = static_cast<CoreVertex>(edge.source);
   far.end = static_cast<CoreVertex>(edge.target);
   for (Side& side : sides_)
@@ -44,7 +45,8 @@ void TouchedPairs::find_partners(Source source, std::uint64_t* partners) const {
 /// A vertex's partners are among those of each of its parents, and include the far end. So where a parent has
 /// no other, the vertex's own row, which is the costly thing to read, is not needed.
 void TouchedPairs::count_partners() {
-  auto& [near, far] = sides_;
+  Side& near = sides_[0];
+  Side& far = sides_[1];
   partners_[near.end] = {static_cast<std::uint32_t>(far.size), 0};
   std::ranges::copy(far.members, partners_at(0).begin());
   sources_.assign(1, {near.end, 0, partners_[near.end].count});
