@@ -107,6 +107,7 @@ void announce(const ReproduceRequest& request, const Reproduction& reproduction,
   }
   table.note = fmt::format("In all roughly {} on this machine; that may be out by a factor of two.",
                            duration_text(seconds));
+  if (request.resume) table.note += " What the folder already holds will not run again.";
   std::fputs(to_terminal(table).c_str(), request.dry_run ? stdout : stderr);
 }
 

@@ -6,6 +6,7 @@ add_library(betwixt_reproduce STATIC
   forecast.cpp
   gatherer.cpp
   paper.cpp
+  paper_figures.cpp
   papers/bader_madduri.cpp
   papers/bocu_tabirca.cpp
   papers/yang_lonardi.cpp

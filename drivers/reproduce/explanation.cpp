@@ -32,7 +32,9 @@ std::vector<std::optional<Figure>> figures_of(const Timing& timing, const std::v
   };
   for (const auto& rows : grouped(timing.rows, workload)) {
     if (std::ranges::all_of(rows, [](const ScalingRow& row) { return row.point.network.empty(); })) continue;
-    figures.push_back(scaling_figure(ScalingQuantity::efficiency, manifest, rows));
+    auto& variants = figures.emplace_back(scaling_figure(ScalingQuantity::efficiency, manifest, rows));
+    if (variants)
+      variants->caption += " A point without one ran too few times, so small differences are noise.";
   }
   for (std::optional<Figure>& figure : figures) {
     if (!figure || !timing.sampled) continue;
@@ -67,7 +69,7 @@ void add_explanation(Exhibit& exhibit, const std::string& name, const Timing& ti
   exhibit.add_figures(figures_of(timing, curves));
   if (!curves.empty()) {
     Table limits = limits_table(manifest, curves);
-    if (timing.sampled) limits.title += ", estimated";
+    limits.title = fmt::format("Where the curves stop scaling{}", timing.sampled ? ", estimated" : "");
     exhibit.add_table(name + " limits", limits);
     exhibit.add_data(name + " fits", marked(fit_data(curves), timing));
   }

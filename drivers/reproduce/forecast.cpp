@@ -68,7 +68,8 @@ double Forecast::plan_seconds(const Plan& plan, const std::vector<MeasuredNetwor
     const Task task =
         is_sampled ? Task{TaskKind::edge_betweenness} : Task{workload.task.kind, workload.task.stop};
     const char* const checker = plain_cost(graph, task) <= reference_baseline_limit ? "reference" : "tuned";
-    seconds += whole_jobs * sequential_seconds(graph, task, checker);
+    // The answer is found once, and checked by a pass from scratch.
+    seconds += whole_jobs * sequential_seconds(graph, task, checker) + sequential_seconds(graph, {}, "tuned");
     for (const auto& [point, repetitions, warmups] : workload.points) {
       if (shares_another_run(point)) continue;
       // A simulated or modelled point does all its work on one processor.

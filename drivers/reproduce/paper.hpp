@@ -8,6 +8,7 @@
 
 #include "drivers/reproduce/claim_tables.hpp"
 #include "drivers/reproduce/exhibit.hpp"
+#include "drivers/reproduce/paper_figures.hpp"
 #include "drivers/reproduce/recipe.hpp"
 #include "drivers/reproduce/timed_curve.hpp"
 

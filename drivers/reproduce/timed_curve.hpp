@@ -42,7 +42,7 @@ class TimedCurve {
  private:
   [[nodiscard]] std::string why_absent(int processors) const;
   [[nodiscard]] std::string origin(const ScalingRow& row) const;
-  [[nodiscard]] std::string variant_range(const ScalingRow& row, Quantity quantity) const;
+  [[nodiscard]] std::string variant_range(const ScalingRow& row) const;
 
   Effort effort_;
   const Timing* timing_ = nullptr;
@@ -58,22 +58,5 @@ class TimedCurve {
 
 /// Multiplies our value and its interval.
 [[nodiscard]] Finding scaled(Finding finding, double factor);
-
-/// The values of claims whose keys are processor counts.
-[[nodiscard]] Series published_series(const std::vector<Claim>& claims, std::string label);
-
-struct FigureText {
-  std::string name;
-  std::string title;
-  std::string subtitle;
-  std::string caption;
-};
-
-/// These two have logarithmic axes, and give nothing if none of the series is ours. The first has the ideal
-/// line.
-[[nodiscard]] std::optional<Figure> speedup_figure(FigureText text,
-                                                   const std::vector<std::vector<Series>>& curves);
-[[nodiscard]] std::optional<Figure> time_figure(FigureText text,
-                                                const std::vector<std::vector<Series>>& curves);
 
 }  // namespace betwixt

@@ -104,15 +104,20 @@ void show_whole_run(Exhibit& exhibit, const Published& published, const Evidence
   const TimedCurve whole(evidence, {.timing = "whole-run"});
   if (!whole.engine().empty()) {
     const char* const label = evidence.timings.at("whole-run").sampled ? "whole run, estimated" : "whole run";
+    const std::vector curves{
+        one_pass(evidence, "dip-fly").series(&ScalingRow::speedup, "one pass", 1),
+        whole.series(&ScalingRow::speedup, label, 0),
+        std::vector{published_series(published.named("whole-run/speedup"), "whole run")}};
+    const auto text = [](const std::string& quantity) {
+      return FigureText{
+          .name = "whole-run " + quantity,
+          .title = "One pass and the whole run: dip-fly",
+          .subtitle = "mpi kernel, reference engine",
+          .caption = quantity +
+                     ". The published points are from 72 hours over the paper's upper bounds on its times."};
+    };
     exhibit.add_figures(
-        {speedup_figure({.name = "whole-run",
-                         .title = "One pass and the whole run: dip-fly",
-                         .subtitle = "mpi kernel, reference engine",
-                         .caption = "Speedup over the sequential kernel. The published points are 72 hours "
-                                    "over the paper's upper bounds on its times."},
-                        {one_pass(evidence, "dip-fly").series(&ScalingRow::speedup, "one pass", 1),
-                         whole.series(&ScalingRow::speedup, label, 0),
-                         {published_series(published.named("whole-run/speedup"), "whole run, at least")}})});
+        {speedup_figure(text("Speedup"), curves), efficiency_figure(text("Efficiency"), curves)});
   }
   exhibit.add_table("whole-run",
                     side_by_side(judgements, "The whole run on the fly", "Processors",
