@@ -192,7 +192,7 @@ std::string to_latex(const Table& table) {
   // An empty group keeps a rule from taking a row's opening parenthesis as its own argument.
   for (const Row& row : table.rows) latex += (row.at(0).starts_with('(') ? "{}" : "") + line(row);
   latex += "\\bottomrule\n\\end{tabular}\n";
-  if (!table.note.empty()) latex += "\\par\\smallskip{\\footnotesize " + latex_text(table.note) + "\\par}\n";
+  if (!table.note.empty()) latex += R"(\par\smallskip{\footnotesize )" + latex_text(table.note) + "\\par}\n";
   return latex + "\\end{table}\n";
 }
 

@@ -8,7 +8,6 @@
 #include "drivers/measure/check/answer_check.hpp"
 #include "drivers/measure/compute.hpp"
 #include "drivers/reproduce/whole_run.hpp"
-#include "drivers/system/processors.hpp"
 #include "kernels/generators/model_table.hpp"
 
 namespace betwixt {
@@ -16,7 +15,7 @@ namespace {
 
 // Rules of thumb from the DIP networks. The first three are shares of the first pass's cost.
 constexpr double mean_reference_step = 0.2;
-constexpr double mean_tuned_step = 0.015;
+constexpr double mean_tuned_step = 0.008;
 constexpr double mean_sampled_step = 0.55;
 constexpr double distances_beside_betweenness = 0.4;
 constexpr double launch_seconds = 0.2;
@@ -53,8 +52,7 @@ double Forecast::sequential_seconds(const Graph& graph, const Task& task, const 
 }
 
 double Forecast::clustering_seconds(const Graph& graph) const {
-  return sequential_seconds(graph, {.kind = TaskKind::girvan_newman}, "tuned") /
-         std::sqrt(usable_processors());
+  return sequential_seconds(graph, {.kind = TaskKind::girvan_newman}, "tuned");
 }
 
 double Forecast::plan_seconds(const Plan& plan, const std::vector<MeasuredNetwork>& datasets,

@@ -14,7 +14,7 @@ class Forecast {
   /// Times one pass of each engine on a small generated network, which takes a fraction of a second.
   Forecast();
 
-  /// A whole Girvan-Newman by the tuned engine on every processor.
+  /// A whole Girvan-Newman by the tuned engine on one thread.
   [[nodiscard]] double clustering_seconds(const Graph& graph) const;
   /// With `strata` as in TimingJob.
   [[nodiscard]] double plan_seconds(const Plan& plan, const std::vector<MeasuredNetwork>& datasets,

@@ -114,7 +114,8 @@ const Dendrogram& Gatherer::dendrogram_of(const MeasuredNetwork& dataset,
   if (const auto known = dendrograms_.find(key); known != dendrograms_.end()) return known->second;
   const Graph& graph = dataset.network.graph;
   const Task task{.kind = TaskKind::girvan_newman, .stop = {.modularity = stop_modularity}};
-  Answer answer = compute(graph, task, {.kernel = "omp-coarse", .threads = usable_processors()}).answer;
+  // On one thread: threads that meet after every removal crawl on a machine that has other work.
+  Answer answer = compute(graph, task, {}).answer;
   if (const Fault fault = broken_invariant(graph, task.kind, answer)) {
     throw RunError(fmt::format("the clustering of {} is wrong, which is a bug in betwixt: {}",
                                dataset.summary.name, *fault));

@@ -72,8 +72,8 @@ Finding TimedCurve::at(int processors, Quantity quantity) const {
         continue;
       if (!(row.*quantity)) {
         return {.why_not_testable =
-                    fmt::format("The {} point has no value: {}.", basis,
-                                row.problem.empty() ? "its baseline has no time" : row.problem)};
+                    fmt::format("The {} point has no value. {}", basis,
+                                row.problem.empty() ? "Its baseline has no time." : row.problem)};
       }
       return {.ours = row.*quantity,
               .basis = basis,

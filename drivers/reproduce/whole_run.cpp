@@ -134,7 +134,7 @@ std::vector<ScalingRow> estimate_whole_runs(const std::string& dataset, const St
     const auto times = times_at_steps(first.point, dataset, sample, points);
     if (!times) {
       row.status = point_status::incomplete;
-      row.problem = "a sampled step has no time";
+      row.problem = "A sampled step has no time.";
       continue;
     }
     row.status = run_status::ok;
