@@ -7,7 +7,7 @@
 namespace betwixt {
 namespace {
 
-// Such as DIP:250N for a protein (N) and DIP:66E for an interaction (E).
+// Such as DIP:12N for a protein (N) and DIP:34E for an interaction (E).
 bool has_id(const Fields& row, std::size_t column, char kind) {
   if (column >= row.size()) return false;
   const std::string_view id = row[column];
@@ -33,7 +33,7 @@ void read(const Sample& sample, TextInput& input, NetworkBuilder& network) {
   while (const Fields* row = rows.next()) {
     if (!has_id(*row, first, 'N') || !has_id(*row, second, 'N')) {
       throw ContentError(fmt::format(
-          "columns {} and {} should hold protein ids such as DIP:250N; mend the line, or start it with #",
+          "columns {} and {} should hold protein ids such as DIP:12N; mend the line, or start it with #",
           first + 1, second + 1));
     }
     network.add_edge((*row)[first], (*row)[second]);
