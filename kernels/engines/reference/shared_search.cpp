@@ -67,7 +67,9 @@ void SharedSearch::expand_from(std::int32_t level, Finds& finds) {
 
 void SharedSearch::try_to_join(Vertex w, std::int32_t level, Finds& finds) {
   // Other threads are filling in the next level meanwhile; before or after, such a vertex is not on this one.
-  const auto is_parent = [&](Vertex v) { return std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) == level; };
+  const auto is_parent = [&](Vertex v) {
+    return std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) == level;
+  };
   const std::span<const Vertex> neighbours = graph_.neighbours(w);
   double paths = 0;
   if (goal_ == Goal::distances) {
