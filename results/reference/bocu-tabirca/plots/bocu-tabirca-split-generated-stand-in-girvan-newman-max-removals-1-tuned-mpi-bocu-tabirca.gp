@@ -47,9 +47,9 @@ set key spacing 0.86 width -0.19 * legend_characters
 set xtics offset 0, 0.4
 set output name . ".svg"
 
-set xrange [-0.632:4.632]
+set xrange [-0.752:6.752]
 stagger_x(at, steps) = at + 0.00000 * steps
-set xtics ("1" 0, "2" 1, "4" 2, "10" 3, "32" 4)
+set xtics ("1" 0, "2" 1, "4" 2, "8" 3, "10" 4, "16" 5, "32" 6)
 set yrange [0:106]
 stagger_y(at, steps) = at + 0.00000 * steps
 plot \
