@@ -15,9 +15,12 @@ namespace betwixt {
 inline void warm_heap(std::size_t bytes) {
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
+  // Whole huge pages, and some to spare: a rank whose arrays fell on the small pages at the end would be
+  // slow.
   constexpr std::size_t page = 4096;
-  const std::size_t size = (bytes / page + 1) * page;
-  const std::unique_ptr<void, decltype(&std::free)> block(std::aligned_alloc(page, size), &std::free);
+  constexpr std::size_t huge_page = std::size_t{2} << 20U;
+  const std::size_t size = (bytes / huge_page + 16) * huge_page;
+  const std::unique_ptr<void, decltype(&std::free)> block(std::aligned_alloc(huge_page, size), &std::free);
   if (!block) throw std::bad_alloc();
   madvise(block.get(), size, MADV_HUGEPAGE);  // as the tuned engine asks for its large arrays
   for (std::size_t at = 0; at < size; at += page) static_cast<volatile char*>(block.get())[at] = 0;
