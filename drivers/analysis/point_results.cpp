@@ -39,10 +39,6 @@ std::optional<TimeSplit> median_split(const std::vector<const Measurement*>& tak
   return split;
 }
 
-std::optional<double> median_of(const std::vector<double>& values) {
-  return values.empty() ? std::nullopt : std::optional(estimate_median(values).value);
-}
-
 Counts median_counts(const std::vector<const Measurement*>& taken) {
   std::vector<double> cpu_seconds;
   std::vector<double> sources;
@@ -166,6 +162,13 @@ Point on_one_processor(Point point) {
   point.threads = 1;
   point.basis = baseline_basis(point.basis);
   return point;
+}
+
+Point sequential_twin(const Point& point) {
+  Point twin = on_one_processor(point);
+  twin.kernel = sequential_kernel;
+  twin.shares.clear();
+  return twin;
 }
 
 }  // namespace betwixt

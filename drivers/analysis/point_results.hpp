@@ -101,4 +101,7 @@ struct PointResult {
 /// The point that relative speedups start from.
 [[nodiscard]] Point on_one_processor(Point point);
 
+/// The point that speedups start from.
+[[nodiscard]] Point sequential_twin(const Point& point);
+
 }  // namespace betwixt

@@ -3,13 +3,6 @@
 namespace betwixt {
 namespace {
 
-Point sequential_twin(const Point& point) {
-  Point twin = on_one_processor(point);
-  twin.kernel = sequential_kernel;
-  twin.shares.clear();
-  return twin;
-}
-
 /// The timed points that others may be set against.
 class Baselines {
  public:

@@ -10,8 +10,6 @@
 
 namespace betwixt {
 
-inline constexpr std::string_view sequential_kernel = "sequential";
-
 /// A value is absent if the point, or the baseline that it needs, has no time.
 struct ScalingRow : PointResult {
   std::optional<Estimate> median_seconds;

@@ -2,11 +2,16 @@
 
 #include <algorithm>
 #include <boost/math/distributions/binomial.hpp>
+#include <numeric>
 #include <stdexcept>
 #include <vector>
 
 namespace betwixt {
 namespace {
+
+double middle_of(const std::vector<double>& sorted) {
+  return std::midpoint(sorted[(sorted.size() - 1) / 2], sorted[sorted.size() / 2]);
+}
 
 /// The chance that the true median lies among `count` sorted samples once `trimmed` are cut from each end.
 /// The number of samples below the median is binomial, whatever their distribution.
@@ -21,12 +26,19 @@ double coverage_after_trimming(std::size_t count, std::size_t trimmed, Stopping 
 
 }  // namespace
 
+std::optional<double> median_of(std::span<const double> samples) {
+  if (samples.empty()) return std::nullopt;
+  std::vector<double> sorted(samples.begin(), samples.end());
+  std::ranges::sort(sorted);
+  return middle_of(sorted);
+}
+
 Estimate estimate_median(std::span<const double> samples, double confidence, Stopping stopping) {
   if (samples.empty()) throw std::invalid_argument("a median needs at least one sample");
   std::vector<double> sorted(samples.begin(), samples.end());
   std::ranges::sort(sorted);
   const std::size_t count = sorted.size();
-  const double median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+  const double median = middle_of(sorted);
   if (count == 1) return {.value = median};
 
   std::size_t trimmed = 0;

@@ -27,6 +27,9 @@ enum class Stopping {
   adaptive,
 };
 
+/// Nothing if there are no samples.
+[[nodiscard]] std::optional<double> median_of(std::span<const double> samples);
+
 /// The median, with the narrowest symmetric pair of order statistics that reaches `confidence`, or else the
 /// range. Assumes only that the samples are independent draws from one distribution. One sample gives no
 /// interval; none throws std::invalid_argument.

@@ -2,18 +2,14 @@
 
 #include <nlohmann/json.hpp>
 
+#include "drivers/system/json_text.hpp"
+
 namespace betwixt {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
 constexpr int json_version = 1;
-
-std::string dumped(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
-}
-
-Json or_null(std::optional<double> value) { return value ? Json(*value) : Json(); }
 
 Json contrast_json(const Contrast& contrast) {
   return {{"listed_mean", contrast.listed_mean},
@@ -39,12 +35,12 @@ std::string to_json(const Enrichment& enrichment, const MatchedAnnotation& annot
                      {"p", found.p},
                      {"q", found.q}});
   }
-  return dumped({{"version", json_version},
-                 {"vertices", vertex_count},
-                 {"matched", annotation.annotated.size()},
-                 {"background", enrichment.background},
-                 {"tests", enrichment.tests},
-                 {"enriched", terms}});
+  return json_document({{"version", json_version},
+                        {"vertices", vertex_count},
+                        {"matched", annotation.annotated.size()},
+                        {"background", enrichment.background},
+                        {"tests", enrichment.tests},
+                        {"enriched", terms}});
 }
 
 std::string to_json(std::span<const MeasureTest> tests, std::size_t listed, Vertex vertex_count) {
@@ -54,7 +50,7 @@ std::string to_json(std::span<const MeasureTest> tests, std::size_t listed, Vert
                         {"rest", contrast_json(test.with_rest)},
                         {"degree_matched", contrast_json(test.with_degree_matched)}});
   }
-  return dumped(
+  return json_document(
       {{"version", json_version}, {"vertices", vertex_count}, {"matched", listed}, {"tests", measures}});
 }
 

@@ -46,4 +46,4 @@ target_link_libraries(betwixt PRIVATE
   betwixt_slurm
   betwixt_topology
   CLI11::CLI11
-  nlohmann_json::nlohmann_json)
+  betwixt_json_text)

@@ -12,6 +12,7 @@
 #include "drivers/cli/terminal.hpp"
 #include "drivers/clustering/cluster_folder.hpp"
 #include "drivers/clustering/cluster_formats.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -80,8 +81,7 @@ void print_text(const Clustering& clustering) {
              sensitivity != nullptr ? stability_lines(clustering, *sensitivity) : cluster_lines(clustering));
   const std::uint32_t clusters = clustering.partition.group_count;
   const bool resumed = clustering.division && clustering.division->resumed > 0;
-  print_notice(fmt::format("{} cluster{}, modularity {:.4f}, in {:.3f} s{}", clusters,
-                           clusters == 1 ? "" : "s",
+  print_notice(fmt::format("{}, modularity {:.4f}, in {:.3f} s{}", counted(clusters, "cluster"),
                            modularity(clustering.network.graph, clustering.partition), clustering.seconds,
                            resumed ? " since the checkpoint" : ""));
 }

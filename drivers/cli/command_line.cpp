@@ -6,9 +6,12 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <cmath>
+#include <iterator>
 #include <type_traits>
 
 #include "drivers/measure/machine.hpp"
+#include "drivers/report/text.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -66,23 +69,12 @@ CLI::Option* declare(CLI::App& app, const Option& option, Value* value) {
   }
 }
 
-std::string joined(const std::vector<std::string>& words, std::string_view separator) {
-  std::string text;
-  for (const std::string& word : words) text.append(text.empty() ? "" : separator).append(word);
-  return text;
-}
-
-/// Broken between words, to fit 100 columns beside CLI11's column of names.
-std::string wrapped(std::string text) {
-  constexpr std::size_t width = 70;
-  for (std::size_t start = 0; text.size() - start > width;) {
-    const std::size_t line_end = text.find('\n', start);
-    const std::size_t end = line_end <= start + width ? line_end : text.rfind(' ', start + width);
-    if (end == std::string::npos || end < start) break;
-    text[end] = '\n';
-    start = end + 1;
-  }
-  return text;
+/// Fits 100 columns beside CLI11's column of names.
+std::string wrapped(std::string_view help) {
+  std::vector<std::string> lines;
+  while (!help.empty())
+    std::ranges::move(broken_into_lines(take_until(help, '\n'), 70), std::back_inserter(lines));
+  return joined(lines, "\n");
 }
 
 void restrict_to_choices(CLI::Option& declared, const Option& option) {

@@ -8,6 +8,7 @@
 
 #include "drivers/cli/terminal.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/measure/compute.hpp"
 #include "kernels/clustering/partition_scores.hpp"
 

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
+#include "drivers/cli/network_options.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/compare/comparison_json.hpp"
 #include "drivers/compare/gate_report.hpp"
@@ -85,8 +86,7 @@ ExitStatus show_machines(const CompareRequest& request, const std::vector<Side>&
   if (request.out.empty()) {
     print_notice("Set side by side, with no verdict. --out DIR adds plots and a page.");
   } else {
-    if (!write_side_by_side(comparison, request.out))
-      print_notice("There are no plots, as gnuplot was not found.");
+    for (const std::string& notice : write_side_by_side(comparison, request.out)) print_notice(notice);
     print_notice("Set side by side, with no verdict. Report: " + (request.out / machines_page_name).string());
   }
   return ExitStatus::success;
@@ -145,7 +145,7 @@ Command compare_command() {
                       {"--label", "A name for each input, in their order", &request->sides.labels},
                       {"--markdown", "Also write Markdown, as for a pull request", &request->markdown},
                       {"--junit", "Also write JUnit XML", &request->junit},
-                      {"--json", "Print JSON", &request->json}},
+                      json_option(request->json)},
           .run = [request] { return run_compare(*request); }};
 }
 

@@ -12,8 +12,10 @@
 #include "drivers/clustering/partition_comparison.hpp"
 #include "drivers/clustering/partition_file.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/report/table.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -51,8 +53,7 @@ PartitionComparison compare(const PartitionsRequest& request) {
   if (shared == 0) {
     throw InputError(
         fmt::format("no protein is in both: {} has names such as {}, and {} such as {}. Use one kind of "
-                    "identifier, or, if "
-                    "the columns were misread, give --layout-a or --layout-b",
+                    "identifier, or, if the columns were misread, give --layout-a or --layout-b",
                     request.first.file.string(), excerpt(first.names[0]), request.second.file.string(),
                     excerpt(second.names[0])));
   }
@@ -86,9 +87,9 @@ Table size_table(const PartitionComparison& comparison) {
 
 void print_text(const PartitionComparison& comparison) {
   const auto print_side = [](const char* label, const ComparedPartition& side) {
-    print_field(label, fmt::format("{}: {} proteins in {} cluster{}, the largest of {}", one_line(side.file),
-                                   side.proteins, side.clusters, side.clusters == 1 ? "" : "s",
-                                   side.sizes.rbegin()->first));
+    print_field(label,
+                fmt::format("{}: {} proteins in {}, the largest of {}", one_line(side.file), side.proteins,
+                            counted(side.clusters, "cluster"), side.sizes.rbegin()->first));
   };
   const auto& [first, second, shared] = comparison;
   print_side("A", first);

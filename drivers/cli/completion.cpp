@@ -3,6 +3,7 @@
 #include "drivers/cli/guides.hpp"
 #include "drivers/io/datasets/catalogue.hpp"
 #include "drivers/reproduce/paper.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -24,12 +25,11 @@ std::string words_for(const Command& command, const Option& option) {
 }
 
 std::string positional_words(const Command& command) {
-  std::string words;
+  std::vector<std::string> words;
   for (const Option& option : command.options) {
-    const std::string own = is_named(option) ? "" : words_for(command, option);
-    if (!own.empty()) words += (words.empty() ? "" : " ") + own;
+    if (!is_named(option)) words.push_back(words_for(command, option));
   }
-  return words;
+  return joined(words, " ");
 }
 
 /// A line of help as one quoted word, without the signs that zsh and fish would act on.

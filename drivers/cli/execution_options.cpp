@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/processors.hpp"
 
 namespace betwixt {

@@ -12,6 +12,7 @@
 #include "drivers/history/history_report.hpp"
 #include "drivers/history/store.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -105,7 +106,7 @@ void print_steps(std::span<const Trend> trends) {
       ++steps;
     }
   }
-  fmt::print("{} step{} in {} series.\n", steps, steps == 1 ? "" : "s", trends.size());
+  fmt::print("{} in {} series.\n", counted(steps, "step"), trends.size());
 }
 
 void show(const HistoryRequest& request) {
@@ -115,8 +116,7 @@ void show(const HistoryRequest& request) {
   mark_steps(trends, request.threshold);
   for (const std::string& warning : history_warnings(entries, trends)) print_notice(one_line(warning));
   if (!request.out.empty()) {
-    if (!write_history_report(request.out, entries, trends))
-      print_notice("there are no plots, as gnuplot is missing");
+    for (const std::string& notice : write_history_report(request.out, entries, trends)) print_notice(notice);
     print_notice("wrote " + (request.out / "history.html").string());
   }
   if (request.json) {

@@ -6,8 +6,10 @@
 
 #include "drivers/cli/command_table.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/experiment/shipped.hpp"
 #include "drivers/io/network_source.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/json_text.hpp"
 #include "drivers/system/near_name.hpp"
 #include "drivers/system/resources.hpp"
 
@@ -23,17 +25,6 @@ struct InitRequest {
   std::string from = "starter";
 };
 
-Json shipped_experiment(const std::string& name) {
-  std::vector<std::string> known;
-  for (const fs::directory_entry& entry : fs::directory_iterator(find_resource("experiments"))) {
-    if (entry.path().extension() != ".json" || entry.path().stem() == "datasets") continue;
-    if (entry.path().stem() == name) return Json::parse(read_file(entry.path()), nullptr, true, true);
-    known.push_back(entry.path().stem());
-  }
-  std::ranges::sort(known);
-  throw InputError(unknown_name("shipped experiment", name, known));
-}
-
 /// An experiment's paths are relative to its file.
 std::string as_seen_from(const fs::path& file, const std::string& dataset) {
   if (is_dataset_name(dataset)) return dataset;
@@ -47,17 +38,14 @@ std::string as_seen_from(const fs::path& file, const std::string& dataset) {
 
 /// A key a line, and a sweep a line.
 std::string laid_out(const Json& experiment) {
-  const auto dumped = [](const Json& value) {
-    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-  };
   std::string text;
   for (const auto& item : experiment.items()) {
     const Json& value = item.value();
     std::string members;
     const char* const gap = item.key() == "sweeps" ? ",\n    " : ", ";
-    for (const Json& member : value) members += (members.empty() ? "" : gap) + dumped(member);
+    for (const Json& member : value) members += (members.empty() ? "" : gap) + compact_json(member);
     text += fmt::format("{}\n  \"{}\": {}", text.empty() ? "{" : ",", item.key(),
-                        value.is_array() ? '[' + members + ']' : dumped(value));
+                        value.is_array() ? '[' + members + ']' : compact_json(value));
   }
   return text + "\n}\n";
 }
@@ -66,7 +54,8 @@ ExitStatus run_init(const InitRequest& request) {
   const fs::path file = request.file;
   if (std::error_code ignored; fs::exists(file, ignored))
     throw InputError(fmt::format("{} exists already; name another file", request.file));
-  Json experiment = shipped_experiment(request.from);
+  Json experiment =
+      Json::parse(read_file(shipped_experiment(request.from)), nullptr, true, /*ignore_comments=*/true);
   experiment.erase("$schema");
   if (!request.datasets.empty()) {
     if (!experiment.contains("datasets"))

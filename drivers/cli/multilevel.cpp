@@ -7,6 +7,7 @@
 
 #include "drivers/cli/multilevel_options.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/system/json_text.hpp"
 #include "kernels/clustering/multilevel/multilevel.hpp"
 #include "kernels/clustering/multilevel/residual.hpp"
 #include "kernels/clustering/multilevel/scores.hpp"
@@ -26,12 +27,7 @@ Network covered_part(Network network, const MultilevelOptions& options) {
                            network.graph.edge_count(),
                            options.put_back ? "" : "; --put-back would give the rest clusters too"));
   if (options.put_back) return network;
-  std::vector<std::string> names;
-  names.reserve(part.parent_vertex.size());
-  for (const Vertex v : part.parent_vertex) names.push_back(std::move(network.names[v]));
-  network.names = std::move(names);
-  network.graph = std::move(part.graph);
-  return network;
+  return restricted_to(std::move(network), std::move(part));
 }
 
 // Scripts rely on the fields below: add to them, but never rename or remove one.
@@ -122,9 +118,8 @@ MultilevelOutcome cluster_multilevel(Network network, const MultilevelRequest& r
   Json fields = describe(found, options);
   fields["kappa"] = report_kappa(covered.graph, found.partition);
   if (annotation) fields["tau"] = report_tau(request.annotation.name, *annotation, found.partition);
-  // A path need not be UTF-8.
-  return {std::move(covered), std::move(found.partition), seconds,
-          fields.dump(-1, ' ', false, Json::error_handler_t::replace)};
+
+  return {std::move(covered), std::move(found.partition), seconds, compact_json(fields)};
 }
 
 }  // namespace betwixt

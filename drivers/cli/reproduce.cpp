@@ -5,12 +5,16 @@
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
+#include "drivers/cli/network_options.hpp"
 #include "drivers/cli/run_display.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/report/numbers.hpp"
 #include "drivers/reproduce/gatherer.hpp"
 #include "drivers/reproduce/paper.hpp"
 #include "drivers/reproduce/reproduction_report.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -26,12 +30,6 @@ struct ReproduceRequest {
   bool dry_run = false;
   bool resume = false;
 };
-
-std::string listed(const std::vector<std::string>& names, const char* separator) {
-  std::string list;
-  for (const std::string& name : names) list += (list.empty() ? "" : separator) + name;
-  return list;
-}
 
 Reproduction choose(const ReproduceRequest& request) {
   if (request.quick && request.full) throw InputError("give either --quick or --full, not both");
@@ -57,7 +55,7 @@ void check_folder(const ReproduceRequest& request, const Reproduction& wanted) {
     if (const Reproduction stored = load_reproduction(out); stored != wanted) {
       throw InputError(
           fmt::format("cannot resume {}: it holds a {} run of {}; ask for the same, or choose another --out",
-                      out.string(), effort_name(stored.effort), listed(stored.papers, " ")));
+                      out.string(), effort_name(stored.effort), joined(stored.papers, " ")));
     }
     return;
   }
@@ -74,15 +72,13 @@ std::vector<Gatherer> prepare(const Reproduction& reproduction, const fs::path& 
   for (const std::string& name : reproduction.papers) {
     const Paper& paper = find_paper(name);
     recipes.push_back(paper.recipe(published_numbers(paper), reproduction.effort));
-    for (const std::string& dataset : missing_datasets(recipes.back(), data_dir)) {
-      if (std::ranges::count(missing, dataset) == 0) missing.push_back(dataset);
-    }
+    for (const std::string& dataset : missing_datasets(recipes.back(), data_dir)) add_once(missing, dataset);
   }
   if (!missing.empty()) {
     throw InputError(
         fmt::format("datasets are missing, so nothing has run. Get them with\n  betwixt datasets fetch "
                     "{}\nor name their folder with --data-dir or BETWIXT_DATA.",
-                    listed(missing, " ")));
+                    joined(missing, " ")));
   }
   std::vector<Gatherer> gatherers;
   gatherers.reserve(recipes.size());
@@ -153,13 +149,13 @@ Command reproduce_command() {
               "betwixt reproduce yang-lonardi --out results/yang-lonardi\n"
               "betwixt reproduce --quick --out results/papers\n"
               "betwixt reproduce bader-madduri --full --dry-run",
-          .options = {{"PAPER", "By default all: " + listed(covered_papers(), ", "), &request->papers},
+          .options = {{"PAPER", "By default all: " + joined(covered_papers()), &request->papers},
                       {"--out", "The folder for the results", &request->out},
                       {"--quick", "Take under a minute a paper, without the longer jobs", &request->quick},
                       {"--full", "Estimate nothing and repeat more; may take days", &request->full},
                       {"--dry-run", "Print the plan and its cost, but run nothing", &request->dry_run},
                       {"--resume", "Run only what the folder still lacks", &request->resume},
-                      {"--data-dir", "Look for datasets here first", &request->data_dir}},
+                      data_dir_option(request->data_dir)},
           .run = [request] { return run_reproduce(*request); }};
 }
 

@@ -8,6 +8,7 @@
 #include "drivers/clustering/clustering.hpp"
 #include "drivers/clustering/partition_comparison.hpp"
 #include "drivers/io/datasets/catalogue.hpp"
+#include "drivers/system/json_text.hpp"
 
 namespace betwixt {
 namespace {
@@ -16,12 +17,7 @@ using Json = nlohmann::ordered_json;
 
 constexpr int output_version = 1;
 
-// A path need not be UTF-8.
-std::string to_text(const Json& document) {
-  return document.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
-}
-
-void print(const Json& document) { fmt::print("{}", to_text(document)); }
+void print(const Json& document) { fmt::print("{}", json_document(document)); }
 
 Json describe_computation(const Network& network, const Execution& execution, double seconds) {
   return {{"version", output_version},           {"vertices", network.graph.vertex_count()},
@@ -136,7 +132,7 @@ std::string to_json(const Clustering& clustering, const Execution& execution) {
   document["removed"] = std::move(removed);
   if (const auto* sensitivity = sensitivity_of(clustering))
     document["tie_sensitivity"] = describe(*sensitivity, clustering);
-  return to_text(document);
+  return json_document(document);
 }
 
 void print_json(const PartitionComparison& comparison) {

@@ -1,10 +1,12 @@
 #include <memory>
 
 #include "drivers/cli/command_table.hpp"
+#include "drivers/cli/network_options.hpp"
 #include "drivers/cli/run_slurm.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/experiment/beyond_machine.hpp"
 #include "drivers/experiment/running/hosts.hpp"
+#include "drivers/experiment/shipped.hpp"
 #include "drivers/system/processors.hpp"
 
 namespace betwixt {
@@ -27,9 +29,10 @@ ExitStatus run_here(const RunRequest& request, const Experiment& experiment) {
   return conclude(request, manifest, folder.records());
 }
 
-ExitStatus run_experiment(const RunRequest& request) {
+ExitStatus run_experiment(RunRequest request) {
   if (request.out.empty() && !request.dry_run) throw InputError("say where the results go, with --out DIR");
   if (request.cancel) return cancel_submission(request);
+  request.experiment = experiment_file(request.experiment);
   const Experiment experiment = requested_experiment(request);
   return goes_through_slurm(request, experiment) ? run_through_slurm(request, experiment)
                                                  : run_here(request, experiment);
@@ -39,13 +42,13 @@ std::vector<Option> run_options(RunRequest& request) {
   ExperimentOverrides& overrides = request.overrides;
   return {
       {.name = "EXPERIMENT",
-       .help = "A JSON file; see docs/experiments.md",
+       .help = "A JSON file, or the name of a shipped experiment; see docs/experiments.md",
        .target = &request.experiment,
        .required = true},
       {"--out", "The folder for the results", &request.out},
       {"--dry-run", "Print the plan and check the datasets, but run nothing", &request.dry_run},
       {"--resume", "Run only what the folder still lacks; collect Slurm jobs", &request.resume},
-      {"--data-dir", "Look for datasets here first", &overrides.data_dir},
+      data_dir_option(overrides.data_dir),
       {"--oversubscribe", "Also run points beyond this machine's processors", &overrides.oversubscribe},
       {"--repetitions", "Repeat every point exactly this many times", &overrides.repetitions},
       {"--build", "NAME=PATH: time this betwixt-worker; several run interleaved", &overrides.builds},
@@ -73,9 +76,9 @@ Command run_command() {
   return {.name = "run",
           .summary = "Time an experiment's sweep, and write its tables and plots",
           .example =
-              "betwixt run experiments/scaling.json --dry-run\n"
-              "betwixt run experiments/scaling.json --out results/scaling\n"
-              "betwixt run experiments/scaling.json --out results/big --slurm --job-time 30:00",
+              "betwixt run scaling --dry-run\n"
+              "betwixt run experiment.json --out results/first\n"
+              "betwixt run scaling --out results/big --slurm --job-time 30:00",
           .options = run_options(*request),
           .run = [request] { return run_experiment(*request); }};
 }

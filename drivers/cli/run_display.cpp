@@ -10,15 +10,13 @@
 
 #include "drivers/cli/terminal.hpp"
 #include "drivers/report/labels.hpp"
+#include "drivers/report/numbers.hpp"
 
 namespace betwixt {
 namespace {
 
 std::string time_left(const std::optional<double>& seconds) {
-  if (!seconds) return "starting";
-  if (*seconds < 100) return fmt::format("about {:.0f} s left", std::ceil(*seconds));
-  if (*seconds < 6000) return fmt::format("about {:.0f} min left", *seconds / 60);
-  return fmt::format("about {:.1f} h left", *seconds / 3600);
+  return seconds ? "about " + duration_text(*seconds) + " left" : "starting";
 }
 
 std::string remarks_on(const Point& point) {

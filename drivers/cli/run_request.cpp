@@ -14,6 +14,8 @@ namespace betwixt {
 
 Experiment requested_experiment(const RunRequest& request) {
   Experiment experiment = load_experiment(request.experiment, request.overrides);
+  for (const std::string& notice : experiment.notices)
+    print_notice(request.experiment.string() + ": " + notice);
   const LauncherChoice& given = request.launcher;
   LauncherChoice& launcher = experiment.launcher;
   if (!given.program.empty()) launcher.program = given.program;

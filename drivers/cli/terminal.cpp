@@ -8,6 +8,8 @@
 #include <string>
 #include <utility>
 
+#include "drivers/report/text.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -31,14 +33,9 @@ void print_notice(std::string_view text) {
 
 std::string format_field(std::string_view label, std::string_view text) {
   constexpr std::size_t label_width = 12;
-  constexpr std::size_t text_width = 100 - label_width;
   std::string lines;
-  for (; !text.empty(); label = "") {
-    const std::size_t end =
-        text.size() <= text_width ? text.size() : std::min(text.rfind(' ', text_width), text.size());
-    lines += fmt::format("{:<{}}{}\n", label, label_width, text.substr(0, end));
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
+  for (const std::string& line : broken_into_lines(text, terminal_width - label_width))
+    lines += fmt::format("{:<{}}{}\n", std::exchange(label, ""), label_width, line);
   return lines;
 }
 

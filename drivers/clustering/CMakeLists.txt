@@ -2,6 +2,7 @@ add_library(betwixt_clustering STATIC
   checkpoint.cpp
   cluster_folder.cpp
   cluster_formats.cpp
+  cluster_graphml.cpp
   merge_tree.cpp
   partition_file.cpp
   partition_json.cpp

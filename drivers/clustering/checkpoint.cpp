@@ -9,9 +9,11 @@
 
 #include "drivers/io/sha256.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/report/text.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -24,13 +26,6 @@ constexpr std::string_view run_line = "run";
 constexpr std::string_view checksum_label = "sha256\t";
 /// Unless every removal is to be saved, the wait is at least this many times what a save took.
 constexpr double least_wait_in_saves = 20;
-
-/// Takes the text up to `end` off `rest`, and `end` too.
-std::string_view take_until(std::string_view& rest, char end) {
-  const std::string_view taken = rest.substr(0, rest.find(end));
-  rest.remove_prefix(std::min(rest.size(), taken.size() + 1));
-  return taken;
-}
 
 std::string checksum_line(std::string_view body) {
   return fmt::format("{}{}\n", checksum_label, sha256_of_bytes(body));
@@ -107,10 +102,7 @@ Checkpoint parse_checkpoint(std::string_view text, const std::string& name) {
   std::string_view rest = text.substr(mark.size());
   const std::uint64_t found = parse_count(take_until(rest, '\n')).value_or(0);
   if (found > version) {
-    throw InputError(
-        fmt::format("the checkpoint {} is of version {}, and this betwixt reads version {}; use a "
-                    "newer betwixt",
-                    name, found, version));
+    throw InputError(name + ": " + newer_format(std::to_string(found), version));
   }
   const std::size_t tail = checksum_line("").size();
   if (found != version || rest.size() < tail ||

@@ -86,7 +86,7 @@ std::vector<std::string> ClusterFolder::write(const Clustering& clustering, cons
     } catch (const RunError& error) {
       plot_failure = error.what();
     }
-    fs::create_directories(folder_ / "plots");
+    make_folder(folder_ / "plots");
   }
   for (const std::string_view name : our_files) {
     const bool is_spoilt = !plot_failure.empty() && name.starts_with("plots/");

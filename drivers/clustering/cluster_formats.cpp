@@ -6,7 +6,9 @@
 #include <numeric>
 
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -15,49 +17,6 @@ namespace {
 std::string first_csv_field(std::string_view name) {
   const std::string field = csv_text(name);
   return is_comment(field) ? '"' + field + '"' : field;
-}
-
-/// Keeps distinct names distinct, as they are the nodes' ids. XML has no way to write U+FFFE and U+FFFF, so
-/// those are spelled out.
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) {
-    const bool is_markup = std::string_view("&<>\"").find(c) != std::string_view::npos;
-    escaped += is_markup ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
-    if (escaped.ends_with("\xEF\xBF\xBE")) escaped.replace(escaped.size() - 3, 3, "U+FFFE");
-    if (escaped.ends_with("\xEF\xBF\xBF")) escaped.replace(escaped.size() - 3, 3, "U+FFFF");
-  }
-  return escaped;
-}
-
-std::string graphml_key(std::string_view name, std::string_view owner, std::string_view type) {
-  return fmt::format("  <key id=\"{0}\" for=\"{1}\" attr.name=\"{0}\" attr.type=\"{2}\"/>\n", name, owner,
-                     type);
-}
-
-std::string graphml_data(std::string_view key, const auto& value) {
-  return fmt::format(R"(<data key="{}">{}</data>)", key, value);
-}
-
-std::string graphml_edges(const Clustering& clustering, const std::vector<std::string>& ids) {
-  const Graph& graph = clustering.network.graph;
-  std::vector<std::string> removal_data(graph.edge_count());
-  if (clustering.division) {
-    std::size_t made = 0;
-    for (const Removal& removal : clustering.division->dendrogram.removals) {
-      removal_data[removal.edge] =
-          graphml_data("removal", ++made) + graphml_data("betweenness_at_removal", removal.betweenness);
-    }
-  }
-  const std::vector<std::uint32_t>& group_of = clustering.partition.group_of;
-  std::string text;
-  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-    const auto [source, target] = graph.edges()[id];
-    text +=
-        fmt::format("    <edge source=\"{}\" target=\"{}\">{}{}</edge>\n", ids[source], ids[target],
-                    graphml_data("between_clusters", group_of[source] != group_of[target]), removal_data[id]);
-  }
-  return text;
 }
 
 Datum place_of(const Cut& cut) { return {{static_cast<double>(cut.removals)}, {cut.modularity}}; }
@@ -87,32 +46,6 @@ std::string membership_csv(const Clustering& clustering) {
   return text;
 }
 
-std::string to_graphml(const Clustering& clustering) {
-  const TieSensitivity* const sensitivity = sensitivity_of(clustering);
-  std::string text =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-      "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
-      "  <!-- betwixt clustered network, version 1 -->\n";
-  text += graphml_key("name", "node", "string") + graphml_key("cluster", "node", "int");
-  if (sensitivity != nullptr) text += graphml_key("stability", "node", "double");
-  text += graphml_key("between_clusters", "edge", "boolean");
-  if (clustering.division) {
-    text += graphml_key("removal", "edge", "int") + graphml_key("betweenness_at_removal", "edge", "double");
-  }
-  text += fmt::format("  <graph id=\"{}\" edgedefault=\"undirected\">\n", xml_text(clustering.method));
-
-  // Cytoscape names nodes and edges by the ids, so these are the names too.
-  const std::vector<std::uint32_t> numbers = cluster_numbers(clustering.partition);
-  std::vector<std::string> ids;
-  for (Vertex v = 0; v < numbers.size(); ++v) {
-    const std::string& id = ids.emplace_back(xml_text(clustering.network.names[v]));
-    text += fmt::format("    <node id=\"{}\">{}{}{}</node>\n", id, graphml_data("name", id),
-                        graphml_data("cluster", numbers[v]),
-                        sensitivity != nullptr ? graphml_data("stability", sensitivity->stability(v)) : "");
-  }
-  return text + graphml_edges(clustering, ids) + "  </graph>\n</graphml>\n";
-}
-
 std::string cuts_csv(const Dendrogram& dendrogram) {
   std::string text = "removals,clusters,modularity\n";
   for (const Cut& cut : dendrogram.cuts)
@@ -132,11 +65,11 @@ Figure modularity_figure(const Division& division, const std::string& subtitle) 
   }
   run_on_to(division.dendrogram.removals.size());
   const Cut& cut = division.cut;
-  Series chosen{.label = fmt::format("the cut: {} cluster{}, Q = {:.4f}", cut.clusters,
-                                     cut.clusters == 1 ? "" : "s", cut.modularity),
-                .mark = Mark::points,
-                .look = 1,
-                .data = {place_of(cut)}};
+  Series chosen{
+      .label = fmt::format("the cut: {}, Q = {:.4f}", counted(cut.clusters, "cluster"), cut.modularity),
+      .mark = Mark::points,
+      .look = 1,
+      .data = {place_of(cut)}};
   return {.name = "modularity",
           .title = "Modularity as edges are removed",
           .subtitle = subtitle,

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "drivers/system/strings.hpp"
 #include "kernels/clustering/partition_scores.hpp"
 
 namespace betwixt {
@@ -59,9 +60,7 @@ std::string newick_label(std::string_view name) {
     return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '.' || c == '-';
   };
   if (std::ranges::all_of(name, is_plain)) return std::string(name);
-  std::string quoted = "'";
-  for (const char c : name) quoted.append(c == '\'' ? 2 : 1, c);
-  return quoted + '\'';
+  return '\'' + doubled(name, '\'') + '\'';
 }
 
 }  // namespace

@@ -10,7 +10,9 @@
 #include "drivers/clustering/partition_json.hpp"
 #include "drivers/clustering/partition_rows.hpp"
 #include "drivers/io/text/table.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -122,7 +124,7 @@ void add_table(PartitionBuilder& builder, std::span<const NumberedRow> rows, Sep
                              "the number of columns changes; if names hold spaces, separate the columns by "
                              "tabs, and if each line is a cluster, give the layout 'lines'");
     }
-    if (columns.cluster >= fields.size() || is_no_cluster(fields[columns.cluster])) {
+    if (columns.cluster >= fields.size() || is_missing_value(fields[columns.cluster])) {
       ++unassigned;
       continue;
     }
@@ -131,8 +133,7 @@ void add_table(PartitionBuilder& builder, std::span<const NumberedRow> rows, Sep
                 line);
   }
   if (unassigned > 0)
-    builder.notice(
-        fmt::format("left out {} line{} without a cluster", unassigned, unassigned == 1 ? "" : "s"));
+    builder.notice(fmt::format("left out {} without a cluster", counted(unassigned, "line")));
 }
 
 void add_json(PartitionBuilder& builder, TextInput& input) {

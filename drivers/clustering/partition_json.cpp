@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "drivers/io/text/byte_source.hpp"
+#include "drivers/system/errors.hpp"
 
 namespace betwixt {
 
@@ -19,8 +20,7 @@ std::vector<std::vector<std::string>> clusters_in_json(std::string_view text) {
   try {
     const Json document = Json::parse(text, keep);
     if (const double found = document.value("version", double{version}); found > version) {
-      throw ContentError(fmt::format(
-          "it is of version {}, and this betwixt reads version {}; use a newer betwixt", found, version));
+      throw ContentError(newer_format(fmt::format("{}", found), version));
     }
     return document.at("clusters").get<std::vector<std::vector<std::string>>>();
   } catch (const Json::parse_error& error) {

@@ -5,6 +5,8 @@
 #include <optional>
 #include <unordered_set>
 
+#include "drivers/io/text/words.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -37,7 +39,8 @@ bool repeats(std::span<const NumberedRow> rows, std::size_t column) {
 
 bool is_text_above_numbers(std::span<const NumberedRow> rows, std::size_t column) {
   const auto is_numeric = [&](const NumberedRow& row) {
-    return column >= row.fields.size() || is_number(row.fields[column]) || is_no_cluster(row.fields[column]);
+    return column >= row.fields.size() || is_number(row.fields[column]) ||
+           is_missing_value(row.fields[column]);
   };
   return rows.size() > 1 && !is_numeric(rows[0]) && std::ranges::all_of(rows.subspan(1), is_numeric);
 }
@@ -63,8 +66,6 @@ std::optional<MembershipColumns> columns_by_titles(std::span<const NumberedRow> 
 }
 
 }  // namespace
-
-bool is_no_cluster(std::string_view label) { return label.empty() || is_placeholder(label); }
 
 std::string_view without_decimal_zero(std::string_view label) {
   const std::string_view whole = label.substr(0, label.rfind(".0"));

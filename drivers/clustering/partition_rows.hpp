@@ -18,9 +18,6 @@ struct NumberedRow {
   Fields fields;
 };
 
-/// Whether a label is empty, or a placeholder such as NA.
-[[nodiscard]] bool is_no_cluster(std::string_view label);
-
 /// "3" for "3.0", which is how pandas writes a column of whole numbers that has gaps.
 [[nodiscard]] std::string_view without_decimal_zero(std::string_view label);
 

@@ -21,4 +21,4 @@ betwixt_configure(betwixt_compare)
 betwixt_untimed(betwixt_compare)
 set_source_files_properties(comparison_json.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(betwixt_compare PUBLIC betwixt_report
-                                      PRIVATE betwixt_io betwixt_system fmt::fmt nlohmann_json::nlohmann_json)
+                                      PRIVATE betwixt_io betwixt_system fmt::fmt betwixt_json_text)

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "drivers/compare/gate_report.hpp"
+#include "drivers/system/json_text.hpp"
 
 namespace betwixt {
 namespace {
@@ -11,8 +12,6 @@ using Json = nlohmann::ordered_json;
 
 constexpr int comparison_format_version = 1;
 constexpr std::array<std::string_view, 4> evidence_names{"none", "count", "signed-rank", "rank-sum"};
-
-Json or_null(std::optional<double> value) { return value ? Json(*value) : Json(); }
 
 Json json_of(const std::optional<Estimate>& estimate) {
   if (!estimate) return nullptr;
@@ -64,10 +63,6 @@ Json json_of(const MetricFinding& finding) {
   return row;
 }
 
-std::string text_of(const Json& document) {
-  return document.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
-}
-
 }  // namespace
 
 std::string to_json_text(const GateResult& result) {
@@ -93,7 +88,7 @@ std::string to_json_text(const GateResult& result) {
                                     {"points", problem.subjects}});
   }
   document["notes"] = result.notes;
-  return text_of(document);
+  return json_document(document);
 }
 
 std::string to_json_text(const SideBySide& comparison) {
@@ -113,7 +108,7 @@ std::string to_json_text(const SideBySide& comparison) {
     document["rows"].push_back(entry);
   }
   document["warnings"] = comparison.warnings;
-  return text_of(document);
+  return json_document(document);
 }
 
 }  // namespace betwixt

@@ -7,6 +7,7 @@
 #include "drivers/compare/pairing.hpp"
 #include "drivers/compare/rank_tests.hpp"
 #include "drivers/compare/verdict.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -79,9 +80,7 @@ void GateResult::add_problem(Gap gap, const std::string& message, const Subject*
   }
 }
 
-void GateResult::add_note(const std::string& note) {
-  if (std::ranges::count(notes, note) == 0) notes.push_back(note);
-}
+void GateResult::add_note(const std::string& note) { add_once(notes, note); }
 
 GateResult run_gate(const std::vector<Side>& sides, const GateRules& rules) {
   GateResult result{.sides = sides, .base = &sides.at(0), .rules = rules};

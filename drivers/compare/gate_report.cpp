@@ -8,6 +8,8 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -80,7 +82,7 @@ std::string rules_in_words(const GateResult& result) {
   std::vector<std::string> gates;
   for (const auto& [metric, threshold] : result.rules.thresholds) {
     const std::string gate = fmt::format("{} {:g}%", entry_of(metric).gate, threshold);
-    if (std::ranges::count(gates, gate) == 0) gates.push_back(gate);
+    add_once(gates, gate);
   }
   std::string words = fmt::format("Thresholds: {}.", fmt::join(gates, ", "));
   const auto say_if = [&](TestKind evidence, std::string_view sentence) {
@@ -91,10 +93,9 @@ std::string rules_in_words(const GateResult& result) {
   say_if(TestKind::unpaired, " Separate runs take the Mann-Whitney test.");
   if (result.tests == 0) return words;
   return words + fmt::format(
-                     " p is corrected for {} test{} (Holm), and must be at most {:g}. Brackets hold each "
+                     " p is corrected for {} (Holm), and must be at most {:g}. Brackets hold each "
                      "ratio's own {} interval.",
-                     result.tests, result.tests == 1 ? "" : "s", result.rules.alpha,
-                     percent(default_confidence));
+                     counted(result.tests, "test"), result.rules.alpha, percent(default_confidence));
 }
 
 std::string in_words(const Problem& problem) {

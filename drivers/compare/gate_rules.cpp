@@ -6,6 +6,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -26,10 +28,7 @@ double checked_percentage(double value, std::string_view option) {
 
 double percentage_in(std::string_view text, const std::string& gate) {
   if (text.ends_with('%')) text.remove_suffix(1);
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  const bool is_number = error == std::errc{} && end == text.data() + text.size();
-  return checked_percentage(is_number ? value : NAN, "--gate " + gate);
+  return checked_percentage(parse_exactly<double>(text).value_or(NAN), "--gate " + gate);
 }
 
 void add_gate(GateRules& rules, const std::string& gate, std::optional<double> threshold) {

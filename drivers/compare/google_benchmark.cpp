@@ -86,10 +86,7 @@ std::map<std::string, double> median_counters(const std::vector<const json*>& ru
     }
   }
   std::map<std::string, double> medians;
-  for (auto& [name, values] : counters) {
-    std::ranges::sort(values);
-    medians[name] = std::midpoint(values[(values.size() - 1) / 2], values[values.size() / 2]);
-  }
+  for (const auto& [name, values] : counters) medians[name] = estimate_median(values).value;
   return medians;
 }
 

@@ -52,13 +52,7 @@ Side variant_side(const fs::path& folder, const Results& results, const std::str
 
 /// A shell may have saved it as UTF-16, and a CI server compressed it.
 Side benchmark_side(std::string_view bytes) {
-  std::string text;
-  try {
-    for (Decoder decoder(gunzip_if_needed(bytes_in_memory(bytes))); decoder.append_to(text);) continue;
-  } catch (const ContentError& error) {
-    throw InputError(error.what());
-  }
-  return parse_google_benchmark(text);
+  return parse_google_benchmark(decode_text(gunzip_if_needed(bytes_in_memory(bytes))).text);
 }
 
 std::vector<Side> each_variant(const std::string& input) {

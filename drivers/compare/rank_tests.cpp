@@ -122,7 +122,7 @@ struct PairSums {
 };
 
 /// The test's statistic counts the sums below the true shift; none of them is a sum of scores of `least`.
-Estimate median_of(PairSums sums, const Distribution& untied, std::size_t least, double confidence) {
+Estimate hodges_lehmann(PairSums sums, const Distribution& untied, std::size_t least, double confidence) {
   std::ranges::sort(sums.left);
   std::ranges::sort(sums.right);
   const std::size_t count = sums.count_at_most(HUGE_VAL);
@@ -161,7 +161,7 @@ RankTest signed_rank_test(std::span<const double> differences, double confidence
   const Scores scores = scores_of(sizes);
   const std::size_t above = total(std::span(scores).first(positives));
   const double tail = sum_of_any(scores)(static_cast<double>(std::min(above, total(scores) - above)));
-  return {median_of({halves, halves, true}, sum_of_any(untied_scores(halves.size())), 0, confidence),
+  return {hodges_lehmann({halves, halves, true}, sum_of_any(untied_scores(halves.size())), 0, confidence),
           std::min(1.0, 2 * tail)};
 }
 
@@ -176,8 +176,8 @@ RankTest rank_sum_test(std::span<const double> before, std::span<const double> a
   };
   const double tail = std::min(lower_tail(std::span(scores).first(before.size())),
                                lower_tail(std::span(scores).last(after.size())));
-  return {median_of(std::move(shifts), sum_of_drawn(untied_scores(pooled.size()), before.size()),
-                    total(untied_scores(before.size())), confidence),
+  return {hodges_lehmann(std::move(shifts), sum_of_drawn(untied_scores(pooled.size()), before.size()),
+                         total(untied_scores(before.size())), confidence),
           std::min(1.0, 2 * tail)};
 }
 

@@ -1,34 +1,29 @@
 #include "drivers/compare/run_facts.hpp"
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include <cmath>
+
+#include "drivers/report/machine_text.hpp"
 
 namespace betwixt {
 namespace {
 
 using enum FactKind;
 
-std::string known(int count) { return count > 0 ? std::to_string(count) : ""; }
-
-std::string on_or_off(std::optional<bool> state) { return !state ? "" : *state ? "on" : "off"; }
-
 std::vector<Fact> facts_of_machine(const Machine& host) {
-  std::vector<std::string> caches;
-  caches.reserve(host.caches.size());
-  for (const Cache& cache : host.caches) {
-    caches.push_back(fmt::format("{} {} × {} KiB", cache.name, cache.count, cache.bytes >> 10U));
-  }
-  const double gibibytes = std::round(static_cast<double>(host.memory_bytes) / (1U << 30U));
+  // Rounded, as it moves by a few pages from one boot to the next.
+  const double memory = std::round(static_cast<double>(host.memory_bytes) / (1U << 30U));
   return {{machine, "processor", host.cpu_model},
           {machine, "architecture", host.architecture},
-          {machine, "packages", known(host.packages)},
-          {machine, "NUMA nodes", known(host.numa_nodes)},
-          {machine, "cores", known(host.cores)},
-          {machine, "hardware threads", known(host.hardware_threads)},
-          {machine, "usable processors", known(host.usable_processors)},
-          {machine, "caches", fmt::format("{}", fmt::join(caches, ", "))},
-          {circumstance, "memory", gibibytes > 0 ? fmt::format("{} GiB", gibibytes) : ""},
+          {machine, "packages", count_if_known(host.packages)},
+          {machine, "NUMA nodes", count_if_known(host.numa_nodes)},
+          {machine, "cores", count_if_known(host.cores)},
+          {machine, "hardware threads", count_if_known(host.hardware_threads)},
+          {machine, "usable processors", count_if_known(host.usable_processors)},
+          {machine, "caches", cache_list(host)},
+          {circumstance, "memory", memory > 0 ? fmt::format("{} GiB", memory) : ""},
           {circumstance, "operating system", host.operating_system},
           {circumstance, "virtualisation", host.virtualisation},
           {circumstance, "governor", host.governor},
@@ -53,15 +48,6 @@ std::vector<Fact> facts_of_variant(const VariantSummary& variant) {
           {identity, "worker", variant.worker_sha256.substr(0, 16)}};
 }
 
-/// Of a key that the resolved experiment has once, with a number for its value.
-std::string number_in(const std::string& text, std::string_view key) {
-  const std::string lead = fmt::format("\"{}\":", key);
-  const std::size_t found = text.find(lead);
-  const std::size_t first =
-      found == std::string::npos ? found : text.find_first_not_of(' ', found + lead.size());
-  return first == std::string::npos ? "" : text.substr(first, text.find_first_of(",} \n", first) - first);
-}
-
 }  // namespace
 
 std::vector<Fact> facts_of_run(const Results& results, const std::optional<std::string>& variant) {
@@ -82,7 +68,9 @@ std::vector<Fact> facts_of_run(const Results& results, const std::optional<std::
   std::set<int> warmups;
   for (const PlannedPoint& planned : manifest.planned) warmups.insert(planned.warmups);
   facts.push_back({circumstance, "warm-ups", fmt::format("{}", fmt::join(warmups, " or "))});
-  facts.push_back({build, "memory budget", number_in(manifest.experiment_json, "memory_budget")});
+  const auto experiment = nlohmann::json::parse(manifest.experiment_json);
+  facts.push_back({build, "memory budget",
+                   experiment.contains("memory_budget") ? experiment["memory_budget"].dump() : ""});
   facts.push_back({build, "launcher", manifest.launcher.empty() ? "mpirun on one host" : manifest.launcher});
   for (const PeerSummary& peer : manifest.peers) facts.push_back({circumstance, peer.name, peer.version});
   facts.push_back({identity, "started", manifest.started});

@@ -9,6 +9,7 @@
 #include "drivers/compare/run_facts.hpp"
 #include "drivers/report/labels.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -63,9 +64,7 @@ void exempt_by_kind(Subject& subject, const Point& point) {
 
 /// Whether `one` is the sequential point that the efficiency of `row` is reckoned from.
 bool is_baseline_of(const ScalingRow& one, const ScalingRow& row) {
-  Point twin = on_one_processor(row.point);
-  twin.kernel = sequential_kernel;
-  twin.shares.clear();
+  Point twin = sequential_twin(row.point);
   if (row.weak && one.weak && one.weak->series == row.weak->series) twin.dataset = one.point.dataset;
   return one.point == twin && one.timed();
 }
@@ -97,9 +96,7 @@ void add_outcome(Subject& subject, const ScalingRow& row) {
 
 std::vector<std::string> variant_names(const Results& results) {
   std::vector<std::string> names;
-  const auto add = [&](const std::string& name) {
-    if (std::ranges::count(names, name) == 0) names.push_back(name);
-  };
+  const auto add = [&](const std::string& name) { add_once(names, name); };
   for (const VariantSummary& variant : results.manifest.variants) add(variant.name);
   for (const PlannedPoint& planned : results.manifest.planned) add(planned.point.variant);
   for (const RunRecord& record : results.records) add(record.point.variant);

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "drivers/analysis/scaling.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -79,7 +80,7 @@ class Warnings {
   void add(const std::string& lead, const std::string& item) {
     auto found = std::ranges::find(lists_, lead, &List::first);
     if (found == lists_.end()) found = lists_.insert(found, {lead, {}});
-    if (std::ranges::count(found->second, item) == 0) found->second.push_back(item);
+    add_once(found->second, item);
   }
 
   [[nodiscard]] std::vector<std::string> sentences() const {

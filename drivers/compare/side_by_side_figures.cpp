@@ -5,6 +5,7 @@
 
 #include "drivers/compare/side_by_side_report.hpp"
 #include "drivers/report/labels.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {

@@ -9,8 +9,10 @@
 #include "drivers/report/drawing.hpp"
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
+#include "drivers/report/publish.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -90,11 +92,6 @@ Table whole_table(const SideBySide& comparison) {
   return with_dagger_explained(without_empty_columns(table));
 }
 
-void write_pages(const std::filesystem::path& folder, const Page& page) {
-  write_file(folder / "machines.md", to_markdown(page));
-  write_file(folder / machines_page_name, to_html(page));
-}
-
 }  // namespace
 
 std::vector<Table> brief_tables(const SideBySide& comparison) {
@@ -139,9 +136,8 @@ Table side_by_side_data(const SideBySide& comparison) {
                           numbers("processors"),
                           {"basis"},
                           {"status"}}};
-  for (const std::string name : {"seconds", "speed", "speed_per_core", "efficiency"}) {
-    for (const char* end : {"", "_low", "_high"}) table.columns.push_back(numbers(name + end));
-  }
+  for (const char* name : {"seconds", "speed", "speed_per_core", "efficiency"})
+    add_estimate_columns(table, name);
   for (const std::string& counter : comparison.counters) {
     table.columns.insert(table.columns.end(), {numbers(counter), numbers(counter + "_ratio")});
   }
@@ -155,10 +151,7 @@ Table side_by_side_data(const SideBySide& comparison) {
     }
     cells.insert(cells.end(), {subject.basis, std::string(name_of(subject.outcome))});
     for (const auto& estimate : {row.seconds, row.speed, row.speed_per_core, row.efficiency}) {
-      const bool has_range = estimate && estimate->interval;
-      cells.insert(cells.end(),
-                   {precise(value_of(estimate)), has_range ? precise(estimate->interval->low) : "",
-                    has_range ? precise(estimate->interval->high) : ""});
+      add_estimate_cells(cells, estimate);
     }
     for (const std::string& counter : comparison.counters) {
       const auto found = row.counters.find(counter);
@@ -179,11 +172,11 @@ Page side_by_side_page(const SideBySide& comparison) {
   return page;
 }
 
-bool write_side_by_side(const SideBySide& comparison, const std::filesystem::path& folder) {
+std::vector<std::string> write_side_by_side(const SideBySide& comparison,
+                                            const std::filesystem::path& folder) {
   const FolderLock lock(folder);
   write_file(folder / "machines.csv", to_csv(side_by_side_data(comparison)));
   Page page = side_by_side_page(comparison);
-  write_pages(folder, page);  // so that the tables outlive a gnuplot that is missing or fails
 
   Drawing drawing(folder);
   page.blocks.emplace_back(Heading{"Plots"});
@@ -192,9 +185,7 @@ bool write_side_by_side(const SideBySide& comparison, const std::filesystem::pat
     for (const Figure& figure : set.figures) gallery.push_back(drawing.add(figure));
     page.blocks.insert(page.blocks.end(), {Heading{set.heading, 3}, gallery});
   }
-  if (!drawing.draw(page)) return false;
-  write_pages(folder, page);
-  return true;
+  return publish(std::move(page), drawing, {machines_page_name, "machines.md"});
 }
 
 }  // namespace betwixt

@@ -30,7 +30,8 @@ struct FigureSet {
 inline constexpr const char* machines_page_name = "machines.html";
 
 /// Writes machines.csv, machines.md, machines.html and plots/ into `folder`, which is made if need be.
-/// Returns false if there is no gnuplot, and so no plots. Throws RunError.
-[[nodiscard]] bool write_side_by_side(const SideBySide& comparison, const std::filesystem::path& folder);
+/// Returns notices. Throws RunError.
+[[nodiscard]] std::vector<std::string> write_side_by_side(const SideBySide& comparison,
+                                                          const std::filesystem::path& folder);
 
 }  // namespace betwixt

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "drivers/analysis/point_results.hpp"
 #include "drivers/measure/simulator.hpp"
 
 namespace betwixt {
@@ -11,12 +12,7 @@ namespace {
 
 /// The sequential baseline, the same kernel on one processor, and the point itself.
 std::vector<Point> with_baselines(const Point& point) {
-  Point alone = point;
-  alone.ranks = alone.threads = 1;
-  Point sequential = alone;
-  sequential.kernel = "sequential";
-  sequential.shares.clear();
-  return {sequential, alone, point};
+  return {sequential_twin(point), on_one_processor(point), point};
 }
 
 std::vector<Candidate> modelled(Point real, const Sweep& sweep, int usable_processors) {

@@ -22,9 +22,7 @@ void refuse_newer_version(const Json& document, const Json& schema) {
   const Json known = schema.value(Json::json_pointer("/properties/version/const"), Json());
   if (!known.is_number() || !document.contains("version")) return;
   if (const Json& version = document["version"]; version.is_number() && version > known) {
-    throw InputError(
-        fmt::format("format version {} is newer than this betwixt reads ({}); use a newer betwixt",
-                    version.dump(), known.dump()));
+    throw InputError(newer_format(version.dump(), known.get<int>()));
   }
 }
 

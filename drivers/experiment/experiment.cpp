@@ -8,7 +8,9 @@
 #include "drivers/experiment/sweep_reader.hpp"
 #include "drivers/experiment/variants.hpp"
 #include "drivers/experiment/written_json.hpp"
+#include "drivers/io/text/decoder.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/json_text.hpp"
 #include "drivers/system/resources.hpp"
 
 namespace betwixt {
@@ -171,7 +173,7 @@ std::string for_the_manifest(Json document) {
   for (const char* key : {"sweeps", "builds", "environment", "launcher"}) {
     if (document.contains(key)) hide_absolute_paths(document[key]);
   }
-  return document.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return compact_json(document);
 }
 
 }  // namespace
@@ -185,6 +187,9 @@ Experiment parse_experiment(std::string_view bytes, const fs::path& folder,
   read_sweeps(experiment, resolved, written, folder, overrides.data_dir);
   require_consistent(experiment);
   experiment.resolved_json = for_the_manifest(std::move(resolved));
+  if (decode_text(bytes_in_memory(bytes)).assumed_windows_1252)
+    experiment.notices.emplace_back(
+        "the text is not all UTF-8, and is read as Windows-1252; if names come out wrong, save it as UTF-8");
   return experiment;
 }
 

@@ -126,6 +126,8 @@ struct Experiment {
   bool instructions = false;
   LauncherChoice launcher;
   std::optional<SlurmChoice> slurm;
+  /// What the user should hear of how the file was read.
+  std::vector<std::string> notices;
 };
 
 /// What the command line adds to, or changes in, an experiment.

@@ -9,6 +9,7 @@
 
 #include "drivers/experiment/result_fields.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/json_text.hpp"
 
 namespace betwixt {
 namespace {
@@ -111,11 +112,6 @@ Writer versioned(auto value) {
   return writer;
 }
 
-/// A failed program's stderr may hold any bytes, and must not cost us the record.
-std::string as_text(const Writer& writer, int indent) {
-  return writer.object.dump(indent, ' ', false, Json::error_handler_t::replace) + "\n";
-}
-
 /// Copying or printing a document takes stack for each level, and finding a key takes time for each other.
 void require_modest(std::string_view text) {
   constexpr std::size_t deepest_nesting = 64;
@@ -142,56 +138,6 @@ void require_sound(const Point& point) {
     throw InputError("ranks times threads is beyond any machine");
 }
 
-/// What may differ between the start of a run and its resumption: the date, and the machine's passing state.
-Manifest without_circumstances(Manifest manifest) {
-  manifest.started.clear();
-  manifest.warnings.clear();
-  Machine& machine = manifest.machine;
-  machine.memory_bytes = 0;  // it moves by a few pages from one boot to the next
-  machine.memory_limit_bytes.reset();
-  machine.load_average.reset();
-  machine.max_megahertz.reset();
-  machine.governor.clear();
-  return manifest;
-}
-
-/// `place` names a list's item by its name, if it has one: "datasets/dip-fly/sha256".
-std::optional<std::string> first_difference(const Json& was, const Json& is, const std::string& place) {
-  static const Json absent;
-  const auto under = [&place](const std::string& key) { return place.empty() ? key : place + '/' + key; };
-  if (was.is_object() && is.is_object()) {
-    for (const Json* side : {&was, &is}) {
-      for (const auto& field : side->items()) {
-        const std::string& key = field.key();
-        if (side == &is && was.contains(key)) continue;
-        if (auto found = first_difference(was.contains(key) ? was[key] : absent,
-                                          is.contains(key) ? is[key] : absent, under(key)))
-          return found;
-      }
-    }
-    return std::nullopt;
-  }
-  if (was.is_array() && is.is_array()) {
-    for (std::size_t i = 0; i < std::max(was.size(), is.size()); ++i) {
-      const Json& old_item = i < was.size() ? was[i] : absent;
-      const bool is_named = old_item.contains("name") && old_item["name"].is_string() &&
-                            !old_item["name"].get<std::string>().empty();
-      if (auto found =
-              first_difference(old_item, i < is.size() ? is[i] : absent,
-                               under(is_named ? old_item["name"].get<std::string>() : std::to_string(i))))
-        return found;
-    }
-    return std::nullopt;
-  }
-  if (was == is) return std::nullopt;
-  const auto show = [](const Json& value) {
-    constexpr std::size_t longest = 200;
-    const std::string text = value.is_null() ? "absent" : value.dump(-1, ' ', /*ensure_ascii=*/true);
-    return text.size() > longest ? text.substr(0, longest) + "..." : text;
-  };
-  return fmt::format("{} was {} and is now {}", place, show(was), show(is));
-}
-
 template <class Value>
 Value read_versioned(std::string_view text) {
   require_modest(text);
@@ -200,9 +146,7 @@ Value read_versioned(std::string_view text) {
   int version = 0;
   Reader{json}("version", version);
   if (version > result_format_version) {
-    throw InputError(
-        fmt::format("format version {} is newer than this betwixt reads ({}); use a newer betwixt", version,
-                    result_format_version));
+    throw InputError(newer_format(std::to_string(version), result_format_version));
   }
   Value value;
   Reader::convert(json, value);
@@ -211,7 +155,7 @@ Value read_versioned(std::string_view text) {
 
 }  // namespace
 
-std::string record_to_json(const RunRecord& record) { return as_text(versioned(record), -1); }
+std::string record_to_json(const RunRecord& record) { return json_document(versioned(record).object, -1); }
 
 RunRecord record_from_json(std::string_view text) {
   auto record = read_versioned<RunRecord>(text);
@@ -220,7 +164,9 @@ RunRecord record_from_json(std::string_view text) {
   return record;
 }
 
-std::string manifest_to_json(const Manifest& manifest) { return as_text(versioned(manifest), 1); }
+std::string manifest_to_json(const Manifest& manifest) {
+  return json_document(versioned(manifest).object, 1);
+}
 
 Manifest manifest_from_json(std::string_view text) {
   auto manifest = read_versioned<Manifest>(text);
@@ -229,17 +175,11 @@ Manifest manifest_from_json(std::string_view text) {
   return manifest;
 }
 
-std::optional<std::string> first_change(const Manifest& before, const Manifest& after) {
-  // Through text, so that both have been through the same repair of bad bytes.
-  return first_difference(Json::parse(manifest_to_json(without_circumstances(before))),
-                          Json::parse(manifest_to_json(without_circumstances(after))), "");
-}
-
 std::string machine_to_json(const Machine& machine, const Build& build) {
   Writer writer = versioned(machine);
   Build copy = build;
   writer("build", copy);
-  return as_text(writer, 2);
+  return json_document(writer.object);
 }
 
 }  // namespace betwixt

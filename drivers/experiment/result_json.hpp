@@ -18,10 +18,6 @@ namespace betwixt {
 [[nodiscard]] std::string manifest_to_json(const Manifest& manifest);
 [[nodiscard]] Manifest manifest_from_json(std::string_view text);
 
-/// The first field that differs, with both its values; nothing if one run may go on as the other. The date,
-/// the warnings, and the machine's load, governor, clock and memory do not count.
-[[nodiscard]] std::optional<std::string> first_change(const Manifest& before, const Manifest& after);
-
 /// What `betwixt machine --json` prints: the machine's fields, and the build's under "build".
 [[nodiscard]] std::string machine_to_json(const Machine& machine, const Build& build);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "drivers/experiment/manifest_change.hpp"
 #include "drivers/experiment/result_json.hpp"
 #include "drivers/system/errors.hpp"
 

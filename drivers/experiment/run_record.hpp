@@ -12,6 +12,8 @@ namespace betwixt {
 /// The version of manifest.json and of each record in runs.jsonl.
 inline constexpr int result_format_version = 1;
 
+inline constexpr std::string_view sequential_kernel = "sequential";
+
 /// A peer's points have this as their kernel, and the peer's name as their engine.
 inline constexpr std::string_view peer_kernel = "peer";
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -21,11 +23,8 @@ class OptionReader {
   std::optional<Number> take_number(const char* key) {
     const auto text = take(key);
     if (!text) return std::nullopt;
-    Number number{};
-    const char* const end = text->data() + text->size();
-    if (const auto read = std::from_chars(text->data(), end, number);
-        read.ptr != end || read.ec != std::errc())
-      throw InputError(fmt::format("{} cannot be {}", key, *text));
+    const auto number = parse_exactly<Number>(*text);
+    if (!number) throw InputError(fmt::format("{} cannot be {}", key, *text));
     return number;
   }
 

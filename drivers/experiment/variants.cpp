@@ -6,6 +6,7 @@
 #include <functional>
 #include <set>
 
+#include "drivers/experiment/running/hosts.hpp"
 #include "drivers/io/sha256.hpp"
 #include "drivers/measure/worker_launcher.hpp"
 #include "drivers/system/resources.hpp"
@@ -90,13 +91,6 @@ std::vector<Setting> variable_axis(const std::string& name,
   return axis;
 }
 
-fs::path worker_of(const Variant& variant) {
-  if (!variant.worker.empty()) return variant.worker;
-  if (const auto ours = find_sibling_program(worker_name)) return *ours;
-  throw RunError(
-      fmt::format("there is no {} beside this program; build or install betwixt again", worker_name));
-}
-
 }  // namespace
 
 std::vector<Variant> cross_variants(const VariantAxes& axes) {
@@ -127,9 +121,9 @@ std::vector<VariantSummary> summarise_variants(const Experiment& experiment) {
   std::vector<VariantSummary> summaries;
   for (const Variant& variant : experiment.variants) {
     if (!by_worker.contains(variant.worker)) {
-      const fs::path worker = worker_of(variant);
-      by_worker[variant.worker] = {.build = WorkerLauncher(worker).abilities().build,
-                                   .worker_sha256 = sha256_of_file(worker)};
+      const WorkerLauncher launcher = local_launcher(variant);
+      by_worker[variant.worker] = {.build = launcher.abilities().build,
+                                   .worker_sha256 = sha256_of_file(launcher.program())};
     }
     VariantSummary& summary = summaries.emplace_back(by_worker[variant.worker]);
     summary.name = variant.name;

@@ -106,12 +106,7 @@ class SyntaxCheck {
 std::string decoded(std::string_view bytes) {
   if (bytes.size() > most_bytes)
     throw InputError(fmt::format("larger than {} MiB; is it the right file?", most_bytes >> 20U));
-  std::string text;
-  try {
-    for (Decoder decoder(bytes_in_memory(bytes)); decoder.append_to(text);) continue;
-  } catch (const ContentError& error) {
-    throw InputError(error.what());
-  }
+  const std::string text = decode_text(bytes_in_memory(bytes)).text;
   constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   std::size_t start = 0;
   while (std::string_view(text).substr(start).starts_with(byte_order_mark)) start += byte_order_mark.size();

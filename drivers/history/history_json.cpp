@@ -6,15 +6,12 @@
 
 #include "drivers/report/numbers.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/json_text.hpp"
 
 namespace betwixt {
 namespace {
 
 using Json = nlohmann::ordered_json;
-
-std::string dumped(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
-}
 
 std::string metric_name(const Trend& trend) { return std::string(entry_of(trend.metric).name); }
 
@@ -101,7 +98,7 @@ std::string to_json(std::span<const Trend> trends) {
                       {"points", points},
                       {"steps", steps}});
   }
-  return dumped({{"version", 1}, {"series", series}});
+  return json_document({{"version", 1}, {"series", series}});
 }
 
 std::string export_text(std::span<const Trend> trends, std::string_view format) {
@@ -112,7 +109,7 @@ std::string export_text(std::span<const Trend> trends, std::string_view format) 
     throw InputError(format == "extra-p" ? "Extra-P needs processor counts, which only a sweep's points have"
                                          : "there is nothing to export for which smaller is better");
   }
-  return dumped(exported);
+  return json_document(exported);
 }
 
 }  // namespace betwixt

@@ -6,6 +6,7 @@
 
 #include "drivers/report/drawing.hpp"
 #include "drivers/report/numbers.hpp"
+#include "drivers/report/publish.hpp"
 #include "drivers/report/text.hpp"
 #include "drivers/system/files.hpp"
 
@@ -161,8 +162,9 @@ std::vector<std::string> history_warnings(std::span<const HistoryEntry> entries,
   return warnings;
 }
 
-bool write_history_report(const std::filesystem::path& folder, std::span<const HistoryEntry> entries,
-                          std::span<const Trend> trends) {
+std::vector<std::string> write_history_report(const std::filesystem::path& folder,
+                                              std::span<const HistoryEntry> entries,
+                                              std::span<const Trend> trends) {
   const FolderLock lock(folder);
   const Frame frame = frame_of(entries);
   Page page{.title = "Performance history"};
@@ -177,11 +179,8 @@ bool write_history_report(const std::filesystem::path& folder, std::span<const H
   Gallery gallery;
   for (const Figure& figure : figures_of(trends, frame)) gallery.push_back(drawing.add(figure));
   page.blocks.emplace_back(std::move(gallery));
-  const bool is_drawn = drawing.draw(page);
   write_file(folder / "history.csv", to_csv(value_table(trends)));
-  write_file(folder / "history.md", to_markdown(page));
-  write_file(folder / "history.html", to_html(page));
-  return is_drawn;
+  return publish(std::move(page), drawing, {"history.html", "history.md"});
 }
 
 }  // namespace betwixt

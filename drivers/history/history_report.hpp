@@ -23,9 +23,9 @@ struct StepText {
 [[nodiscard]] std::vector<std::string> history_warnings(std::span<const HistoryEntry> entries,
                                                         std::span<const Trend> trends);
 
-/// Writes history.html, history.md, history.csv and plots/. Returns false if there is no gnuplot to draw
-/// with.
-[[nodiscard]] bool write_history_report(const std::filesystem::path& folder,
-                                        std::span<const HistoryEntry> entries, std::span<const Trend> trends);
+/// Writes history.html, history.md, history.csv and plots/. Returns notices. Throws RunError.
+[[nodiscard]] std::vector<std::string> write_history_report(const std::filesystem::path& folder,
+                                                            std::span<const HistoryEntry> entries,
+                                                            std::span<const Trend> trends);
 
 }  // namespace betwixt

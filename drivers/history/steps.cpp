@@ -8,6 +8,8 @@
 #include <optional>
 #include <tuple>
 
+#include "drivers/analysis/statistics.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -17,17 +19,13 @@ constexpr double telling_error = 6;
 /// Keeps a series without any noise from dividing by zero.
 constexpr double least_noise = 1e-6;
 
-double median(std::vector<double> values) {
-  std::ranges::sort(values);
-  return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
-}
-
 /// The standard deviation, from the differences of neighbours, which few steps and spikes leave alone.
 double noise_of(const std::vector<double>& logs) {
   constexpr double normal_median_deviation = 0.6745;
   std::vector<double> differences;
   for (std::size_t i = 1; i < logs.size(); ++i) differences.push_back(std::abs(logs[i] - logs[i - 1]));
-  return std::max(median(differences) / normal_median_deviation / std::numbers::sqrt2, least_noise);
+  return std::max(median_of(differences).value_or(0) / normal_median_deviation / std::numbers::sqrt2,
+                  least_noise);
 }
 
 /// Holds each value near the median of the five around it, which follows a level of three or more.
@@ -36,7 +34,7 @@ std::vector<double> without_spikes(const std::vector<double>& logs, double noise
   std::vector<double> clipped;
   for (std::size_t i = 0; i < logs.size(); ++i) {
     const auto first = logs.begin() + std::min(i - std::min(i, window / 2), logs.size() - window);
-    const double usual = median({first, first + window});
+    const double usual = median_of({first, window}).value_or(0);
     clipped.push_back(std::clamp(logs[i], usual - 3 * noise, usual + 3 * noise));
   }
   return clipped;

@@ -10,6 +10,7 @@
 #include "drivers/report/text.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/json_text.hpp"
 
 namespace betwixt {
 namespace {
@@ -18,8 +19,6 @@ namespace fs = std::filesystem;
 using nlohmann::json;
 
 constexpr const char* runs_folder = "runs";
-
-std::string dumped(const json& value) { return value.dump(-1, ' ', false, json::error_handler_t::replace); }
 
 json reading_json(const Reading& reading) {
   json values = json::object();
@@ -38,9 +37,9 @@ json reading_json(const Reading& reading) {
 std::string run_text(const HistoryEntry& entry) {
   std::string readings;
   for (const Reading& reading : entry.readings)
-    readings += (readings.empty() ? "\n    " : ",\n    ") + dumped(reading_json(reading));
+    readings += (readings.empty() ? "\n    " : ",\n    ") + compact_json(reading_json(reading));
   return fmt::format("  \"conditions\": {},\n  \"identity\": {},\n  \"readings\": [{}\n  ]\n",
-                     dumped(entry.conditions), dumped(entry.identity), readings);
+                     compact_json(entry.conditions), compact_json(entry.identity), readings);
 }
 
 std::string entry_text(const HistoryEntry& entry) {
@@ -51,7 +50,8 @@ std::string entry_text(const HistoryEntry& entry) {
                          {"subject", commit.subject}};
   return fmt::format(
       "{{\n  \"version\": {},\n  \"commit\": {},\n  \"machine\": {},\n  \"added\": {},\n{}}}\n",
-      history_format_version, dumped(commit_json), dumped(entry.machine), entry.added, run_text(entry));
+      history_format_version, compact_json(commit_json), compact_json(entry.machine), entry.added,
+      run_text(entry));
 }
 
 /// The library would cast any other number, with an undefined result if it is too large.
@@ -138,9 +138,7 @@ HistoryEntry parse_history(std::string_view text, const std::string& name) {
   } catch (const InputError& error) {
     throw damaged(error.what());
   }
-  throw InputError(
-      fmt::format("{} has format version {}, and this betwixt reads up to {}; use a newer betwixt", name,
-                  version, history_format_version));
+  throw InputError(name + ": " + newer_format(std::to_string(version), history_format_version));
 }
 
 Stored add_to_history(const fs::path& folder, const HistoryEntry& entry) {
@@ -153,9 +151,7 @@ Stored add_to_history(const fs::path& folder, const HistoryEntry& entry) {
         fmt::format("this run is in the history already, as commit {} on {}; remove {} to change that",
                     earlier.commit.short_id(), earlier.machine, file.string()));
   }
-  std::error_code error;
-  fs::create_directories(folder / runs_folder, error);
-  if (error) throw InputError(fmt::format("cannot make {}: {}", folder.string(), error.message()));
+  make_folder(folder / runs_folder);
   const fs::path file =
       folder / runs_folder / (file_stem(entry.commit.short_id() + ' ' + entry.machine) + ending);
   write_new_file(file, entry_text(entry));

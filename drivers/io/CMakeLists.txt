@@ -4,6 +4,14 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(ZLIB REQUIRED)
 
 add_library(betwixt_io STATIC
+  annotations/annotation.cpp
+  annotations/database_formats.cpp
+  annotations/headed_rows.cpp
+  annotations/identifier_map.cpp
+  annotations/load_matched.cpp
+  annotations/matching.cpp
+  annotations/naming_builder.cpp
+  annotations/plain_formats.cpp
   datasets/catalogue.cpp
   datasets/data_folders.cpp
   datasets/fetch.cpp
@@ -37,12 +45,12 @@ add_library(betwixt_io STATIC
   sha256.cpp
   text/byte_source.cpp
   text/decoder.cpp
-  text/fields.cpp
   text/separator.cpp
   text/splitter.cpp
   text/table.cpp
   text/text_input.cpp
   text/unpacker.cpp
+  text/words.cpp
   tie_rule.cpp)
 betwixt_configure(betwixt_io)
 betwixt_untimed(betwixt_io)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "drivers/io/formats/titles.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

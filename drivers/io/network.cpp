@@ -17,11 +17,15 @@ Network keep_largest_component(Network network) {
       fmt::format("using the largest component, which leaves out {} of {} vertices and {} of {} edges",
                   whole.vertex_count() - largest.graph.vertex_count(), whole.vertex_count(),
                   whole.edge_count() - largest.graph.edge_count(), whole.edge_count()));
+  return restricted_to(std::move(network), std::move(largest));
+}
+
+Network restricted_to(Network network, Subgraph part) {
   std::vector<std::string> names;
-  names.reserve(largest.parent_vertex.size());
-  for (const Vertex vertex : largest.parent_vertex) names.push_back(std::move(network.names[vertex]));
+  names.reserve(part.parent_vertex.size());
+  for (const Vertex vertex : part.parent_vertex) names.push_back(std::move(network.names[vertex]));
   network.names = std::move(names);
-  network.graph = std::move(largest.graph);
+  network.graph = std::move(part.graph);
   return network;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "kernels/graph/components.hpp"
 #include "kernels/graph/graph.hpp"
 
 namespace betwixt {
@@ -21,5 +22,8 @@ struct Network {
 
 /// Keeps the largest component, and adds a notice of what that left out, if anything.
 [[nodiscard]] Network keep_largest_component(Network network);
+
+/// Keeps only `part` of its graph, with those vertices' names.
+[[nodiscard]] Network restricted_to(Network network, Subgraph part);
 
 }  // namespace betwixt

@@ -8,6 +8,9 @@
 #include "drivers/io/text/byte_source.hpp"
 #include "drivers/io/text/fields.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -94,10 +97,7 @@ void NetworkBuilder::add_waiting_edges() {
   waiting_edges_.clear();
 }
 
-void NetworkBuilder::notice(std::string_view text) {
-  if (std::ranges::find(network_.notices, text) == network_.notices.end())
-    network_.notices.emplace_back(text);
-}
+void NetworkBuilder::notice(std::string_view text) { add_once(network_.notices, text); }
 
 std::size_t NetworkBuilder::vertex_count() {
   number_waiting_names();
@@ -114,7 +114,7 @@ Network NetworkBuilder::finish() && {
   number_waiting_names();
   add_waiting_edges();
   const auto report_dropped = [this](std::uint64_t count, std::string_view what) {
-    if (count > 0) notice(fmt::format("dropped {} {}{}", count, what, count == 1 ? "" : "s"));
+    if (count > 0) notice("dropped " + counted(count, what));
   };
   network_.self_loops = looped_.size();
   report_dropped(network_.self_loops, "self-loop");

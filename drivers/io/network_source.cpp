@@ -92,7 +92,7 @@ std::string source_label(const NetworkSource& source) {
 bool is_dataset_name(std::string_view name) { return find_dataset(name) != nullptr; }
 
 bool dataset_is_present(std::string_view name, const fs::path& data_dir) {
-  const Dataset* const dataset = find_dataset(name);
+  const Dataset* const dataset = find_catalogue_entry(name);
   return dataset != nullptr && std::ranges::none_of(dataset->files(), [&](const DatasetFile& file) {
            return find_by_name(file.name, data_folders(data_dir)).empty();
          });

@@ -8,7 +8,9 @@
 #include "drivers/io/doubts.hpp"
 #include "drivers/io/formats/format.hpp"
 #include "drivers/io/network_source.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -23,9 +25,8 @@ constexpr std::array format_table{
 const Format& format_named(std::string_view name) {
   const auto* const found = std::ranges::find(format_table, name, &Format::name);
   if (found != format_table.end()) return **found;
-  std::string known;
-  for (const std::string& other : format_names()) known += (known.empty() ? "" : ", ") + other;
-  throw InputError(fmt::format("there is no format {}; use one of: {}", excerpt(name), known));
+  throw InputError(
+      fmt::format("there is no format {}; use one of: {}", excerpt(name), joined(format_names())));
 }
 
 // The flag of an option that was given in vain.
@@ -54,9 +55,7 @@ const Format& recognise_format(const Sample& sample, const ReadOptions& options)
 }
 
 std::string why_no_edges(const Network& network, const Sample& sample, const Fields& left_out) {
-  std::string reasons;
-  for (const std::string& reason : left_out) reasons += (reasons.empty() ? "" : "; ") + reason;
-  if (!reasons.empty()) return reasons;
+  if (!left_out.empty()) return joined(left_out, "; ");
   if (sample.lines.empty()) return "the file is empty";
   return network.self_loops > 0 ? "it holds only self-loops" : "no line joins two vertices";
 }

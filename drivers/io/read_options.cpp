@@ -6,16 +6,16 @@
 
 #include "drivers/io/text/byte_source.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
 
 std::string as_list_item(const std::string& item) {
   if (item.find_first_of(",\"") == std::string::npos) return item;
-  std::string quoted = "\"";
-  for (const char letter : item) quoted.append(letter == '"' ? 2 : 1, letter);
-  return quoted + '"';
+  return '"' + doubled(item, '"') + '"';
 }
 
 void check_value(const ReadOption& option, const std::string& value) {
@@ -23,9 +23,7 @@ void check_value(const ReadOption& option, const std::string& value) {
     throw InputError(fmt::format("{} takes {}, not {}", option.flag(), wanted, excerpt(value)));
   };
   if (!option.choices.empty() && std::ranges::find(option.choices, value) == option.choices.end()) {
-    std::string choices;
-    for (const std::string& choice : option.choices) choices += (choices.empty() ? "one of " : ", ") + choice;
-    refuse(choices);
+    refuse("one of " + joined(option.choices));
   }
   if (option.key == "min_score" && !parse_number(value)) refuse("a number");
   if (option.key == "score_column" && parse_count(value) == 0U) refuse("a title, or a number from 1");

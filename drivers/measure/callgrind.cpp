@@ -6,6 +6,7 @@
 
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -14,9 +15,7 @@ namespace fs = std::filesystem;
 
 /// Callgrind would take a % in the folder's name for a placeholder.
 std::string file_pattern(const fs::path& folder) {
-  std::string pattern;
-  for (const char letter : fs::absolute(folder).string()) pattern.append(letter == '%' ? 2 : 1, letter);
-  return pattern + "/callgrind-%p";
+  return doubled(fs::absolute(folder).string(), '%') + "/callgrind-%p";
 }
 
 std::uint64_t total_in(const std::string& dump) {

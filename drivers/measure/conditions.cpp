@@ -6,6 +6,8 @@
 #include <fstream>
 #include <set>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -35,8 +37,7 @@ void read_clock(Machine& machine, std::span<const int> processors, const fs::pat
       machine.max_megahertz = std::max(*kilohertz / 1000, machine.max_megahertz.value_or(0));
     }
   }
-  for (const std::string& governor : governors)
-    machine.governor += (machine.governor.empty() ? "" : ",") + governor;
+  machine.governor = joined(governors, ",");
   machine.boost = first_in<bool>(cpus / "cpufreq/boost");
   if (const auto forbidden = first_in<bool>(cpus / "intel_pstate/no_turbo")) machine.boost = !*forbidden;
 }

@@ -8,6 +8,8 @@
 #include <map>
 #include <sstream>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -30,12 +32,8 @@ const std::string& required(const Fields& fields, const std::string& key) {
 }
 
 double to_number(std::string_view word) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  if (error != std::errc{} || end != word.data() + word.size()) {
-    throw RunError(fmt::format(R"(the peer printed "{}" where a number belongs)", word.substr(0, 40)));
-  }
-  return value;
+  if (const auto value = parse_exactly<double>(word)) return *value;
+  throw RunError(fmt::format(R"(the peer printed "{}" where a number belongs)", word.substr(0, 40)));
 }
 
 template <class Count>

@@ -20,6 +20,8 @@ class WorkerLauncher : public Launcher {
   /// Uses another build's, which may be older or newer.
   explicit WorkerLauncher(std::filesystem::path worker);
 
+  [[nodiscard]] const std::filesystem::path& program() const { return worker_; }
+
   [[nodiscard]] TrialResult launch(const Graph& graph, const Trial& trial) const override;
   /// Records one pass on one thread, for `omp-coarse` or `omp-fine` on each of `thread_counts`. The engine is
   /// told that its team has the trial's threads.

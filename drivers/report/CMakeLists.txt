@@ -19,12 +19,14 @@ add_library(betwixt_report STATIC
   gnuplot_script.cpp
   labels.cpp
   latex_text.cpp
+  machine_text.cpp
   marks.cpp
   numbers.cpp
   page.cpp
   phases.cpp
   point_tables.cpp
   provenance.cpp
+  publish.cpp
   races.cpp
   report.cpp
   result_sections.cpp

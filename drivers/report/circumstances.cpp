@@ -10,19 +10,16 @@
 #include "drivers/report/point_tables.hpp"
 #include "drivers/report/scaling_tables.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/processors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
 
-/// Of a list such as "0-1,8".
 std::int64_t processor_count(const std::string& cpus) {
-  std::istringstream list(cpus);
   std::int64_t count = 0;
-  for (int first = 0; list >> first; list.ignore()) {
-    int last = first;
-    if (list.peek() == '-') list.ignore() >> last;
-    count += std::int64_t{last} - first + 1;
-  }
+  for (const auto& [first, last] : processor_ranges(cpus)) count += std::int64_t{last} - first + 1;
   return count;
 }
 
@@ -68,7 +65,7 @@ std::vector<std::string> shortcomings(const Manifest& manifest, const std::vecto
   for (const ScalingRow& row : rows) {
     if (has_failed(row) && row.status != run_status::failed) outcomes.insert(one_line(row.status));
   }
-  count("failed, and so gave no time" + (outcomes.empty() ? "" : " (" + listed(outcomes) + ")"), has_failed);
+  count("failed, and so gave no time" + (outcomes.empty() ? "" : " (" + joined(outcomes) + ")"), has_failed);
   count("ran fewer times than planned", is_unfinished);
   count("gave no speedup, for lack of a sequential time of the same engine and basis",
         [](const ScalingRow& row) {
@@ -97,9 +94,7 @@ std::vector<std::string> shortcomings(const Manifest& manifest, const std::vecto
 std::vector<std::string> stored_warnings(const Results& results) {
   std::vector<std::string> warnings = results.manifest.warnings;
   for (const RunRecord& record : results.records) {
-    for (const std::string& notice : record.notices) {
-      if (std::ranges::count(warnings, notice) == 0) warnings.push_back(notice);
-    }
+    for (const std::string& notice : record.notices) add_once(warnings, notice);
   }
   return warnings;
 }

@@ -6,6 +6,7 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -23,9 +24,7 @@ const EventCount* typical_count(const PointResult& result, const std::string& ev
 /// Those that were asked for, and any other that was recorded.
 std::vector<std::string> events_of(const Manifest& manifest, const PointResult& result) {
   std::vector<std::string> events = manifest.counters;
-  for (const auto& counted : result.counts.counters) {
-    if (std::ranges::count(events, counted.first) == 0) events.push_back(counted.first);
-  }
+  for (const auto& counted : result.counts.counters) add_once(events, counted.first);
   return events;
 }
 
@@ -140,15 +139,12 @@ std::vector<Block> count_section(const Manifest& manifest, const std::vector<Poi
       blocks.insert(blocks.end(), {events, rate_figures(manifest, workload, drawing)});
   }
   if (blocks.empty()) return {};
-  blocks.insert(
-      blocks.begin(),
-      {Heading{"Work and counters"},
-       Paragraph{
-           "Counts are medians of the sums over all threads and ranks. Events come from PAPI and "
-           "instructions from callgrind, both in passes that give no time. An edge is an adjacency entry "
-           "that "
-           "was read, and the tuned engine reads one for a whole batch of sources, so rates per edge do not "
-           "compare across engines."}});
+  blocks.insert(blocks.begin(),
+                {Heading{"Work and counters"},
+                 Paragraph{"Counts are medians of the sums over all threads and ranks. Events come from PAPI "
+                           "and instructions from callgrind, both in passes that give no time. An edge is an "
+                           "adjacency entry that was read, and the tuned engine reads one for a whole batch "
+                           "of sources, so rates per edge do not compare across engines."}});
   return blocks;
 }
 

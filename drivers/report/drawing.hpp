@@ -24,6 +24,8 @@ class Drawing {
   /// there are figures but no gnuplot. Throws RunError if gnuplot fails or leaves an image unfinished.
   [[nodiscard]] bool draw(Page& page) const;
 
+  [[nodiscard]] const std::filesystem::path& report_folder() const { return report_folder_; }
+
  private:
   std::filesystem::path report_folder_;
   std::set<std::string> stems_;

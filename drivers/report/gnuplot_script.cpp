@@ -11,6 +11,7 @@
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/templates.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -47,8 +48,8 @@ std::string data_file(const Figure& figure) {
 std::string tick_list(const std::vector<Tick>& ticks) {
   std::string list;
   for (const Tick& tick : ticks) {
-    std::string format;  // gnuplot reads a tick's label as a printf format
-    for (const char c : shortened(drawable(tick.label), longest_label)) format.append(c == '%' ? 2 : 1, c);
+    // gnuplot reads a tick's label as a printf format.
+    const std::string format = doubled(shortened(drawable(tick.label), longest_label), '%');
     list += fmt::format("{}{} {}", list.empty() ? "" : ", ", gnuplot_string(format), precise(tick.position));
   }
   return list;

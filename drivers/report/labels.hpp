@@ -33,16 +33,4 @@ namespace betwixt {
 /// A sentence for a caption: what confidence the error bars have, at the least.
 [[nodiscard]] std::string error_bar_note(std::span<const Series> series);
 
-/// Splits `items` by `key(item)`. Groups and their members keep the order in which they first come.
-template <typename Item, typename Key>
-[[nodiscard]] std::vector<std::vector<Item>> grouped(const std::vector<Item>& items, Key key) {
-  std::vector<std::vector<Item>> groups;
-  for (const Item& item : items) {
-    const auto group =
-        std::ranges::find_if(groups, [&](const auto& other) { return key(other[0]) == key(item); });
-    (group == groups.end() ? groups.emplace_back() : *group).push_back(item);
-  }
-  return groups;
-}
-
 }  // namespace betwixt

@@ -53,4 +53,21 @@ std::string percent(double probability) {
   return fmt::format("{:g}%", std::floor(probability * 1000 + rounding_error) / 10);
 }
 
+std::string duration_text(double seconds) {
+  if (seconds < 100) return fmt::format("{:.0f} s", std::ceil(seconds));
+  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
+  if (seconds < 200'000) return fmt::format("{:.1f} h", seconds / 3600);
+  return fmt::format("{:.0f} days", seconds / 86400);
+}
+
+void add_estimate_columns(Table& table, const std::string& name) {
+  for (const char* suffix : {"", "_low", "_high"}) table.columns.push_back(numbers(name + suffix));
+}
+
+void add_estimate_cells(std::vector<std::string>& row, const std::optional<Estimate>& estimate) {
+  row.push_back(precise(value_of(estimate)));
+  for (const auto end : {&Interval::low, &Interval::high})
+    row.push_back(estimate && estimate->interval ? precise(*estimate->interval.*end) : "");
+}
+
 }  // namespace betwixt

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "drivers/analysis/statistics.hpp"
 #include "drivers/report/table.hpp"
@@ -26,5 +27,12 @@ namespace betwixt {
 
 /// A probability, rounded down so that it never promises too much.
 [[nodiscard]] std::string percent(double probability);
+
+/// Such as "40 s", "5 min" or "3.2 h".
+[[nodiscard]] std::string duration_text(double seconds);
+
+/// For programs, an estimate takes three columns: NAME, NAME_low and NAME_high.
+void add_estimate_columns(Table& table, const std::string& name);
+void add_estimate_cells(std::vector<std::string>& row, const std::optional<Estimate>& estimate);
 
 }  // namespace betwixt

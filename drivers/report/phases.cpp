@@ -6,6 +6,7 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -13,9 +14,7 @@ namespace {
 std::vector<std::string> phase_names(const std::vector<PointResult>& results) {
   std::vector<std::string> names;
   for (const PointResult& result : results) {
-    for (const PhaseTime& phase : result.phases) {
-      if (std::ranges::count(names, phase.name) == 0) names.push_back(phase.name);
-    }
+    for (const PhaseTime& phase : result.phases) add_once(names, phase.name);
   }
   return names;
 }

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "drivers/report/labels.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {

@@ -28,14 +28,6 @@ void add_point_data(Table& table, const Point& point, const std::vector<std::str
 /// The kernel, with any variant: "mpi [avx2]".
 [[nodiscard]] std::string kernel_and_variant(const Point& point);
 
-/// With commas between them.
-template <typename Words>
-[[nodiscard]] std::string listed(const Words& words) {
-  std::string list;
-  for (const std::string& word : words) list += (list.empty() ? "" : ", ") + word;
-  return list;
-}
-
 /// The timed ones among `results`, by dataset and task.
 [[nodiscard]] std::vector<std::vector<PointResult>> timed_workloads(std::vector<PointResult> results);
 

@@ -8,9 +8,11 @@
 #include <set>
 
 #include "drivers/analysis/statistics.hpp"
+#include "drivers/report/machine_text.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
 #include "drivers/report/variant_tables.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -27,21 +29,6 @@ constexpr std::array<BasisMeaning, 5> basis_meanings{{
     {"modelled", "Measured costs, replayed on more threads than this machine has."},
     {"published", "Taken from a paper."},
 }};
-
-std::string known(int count) { return count > 0 ? std::to_string(count) : "unknown"; }
-
-std::string gibibytes(std::uint64_t bytes) {
-  return rounded(static_cast<double>(bytes) / (1 << 30)) + " GiB";
-}
-
-std::string cache_list(const Machine& machine) {
-  std::vector<std::string> caches;
-  caches.reserve(machine.caches.size());
-  for (const Cache& cache : machine.caches) {
-    caches.push_back(fmt::format("{} {} × {} KiB", cache.name, cache.count, cache.bytes >> 10U));
-  }
-  return listed(caches);
-}
 
 std::string coverage_text(const Estimate& estimate) {
   return estimate.interval ? percent(estimate.interval->coverage) : "no interval";
@@ -81,7 +68,7 @@ std::string answer_check(const Results& results) {
     if (!record.checked_against.empty()) baselines.insert(record.checked_against);
   }
   if (baselines.empty()) return "No record says what its answer was checked against.";
-  return fmt::format("Answers were checked, outside the timer, against: {}.", listed(baselines));
+  return fmt::format("Answers were checked, outside the timer, against: {}.", joined(baselines));
 }
 
 std::string precision_note(const Manifest& manifest) {
@@ -89,9 +76,8 @@ std::string precision_note(const Manifest& manifest) {
   if (!precision) return {};
   return fmt::format(
       " Points were repeated until the interval was {:g}% of the median wide, up to {} times and within {:g} "
-      "s in all. "
-      "Stopping on a look at the data would flatter an ordinary interval, so these are wider ones that hold "
-      "at every count at once.",
+      "s in all. Stopping on a look at the data would flatter an ordinary interval, so these are wider ones "
+      "that hold at every count at once.",
       100 * precision->relative_width, precision->max_repetitions, precision->budget_seconds);
 }
 
@@ -114,22 +100,23 @@ std::vector<Block> machine_section(const Manifest& manifest) {
   const Machine& machine = manifest.machine;
   Table table{.columns = {{"Item"}, {"Value"}}};
   const auto add = [&](const std::string& item, const std::string& value) {
-    table.rows.push_back({item, value.empty() ? "unknown" : value});
+    table.rows.push_back({item, or_unknown(value)});
   };
+  const auto known = [](int count) { return or_unknown(count_if_known(count)); };
   add("Processor", machine.cpu_model);
   add("Architecture", machine.architecture);
-  add("Packages, NUMA nodes", listed(std::array{known(machine.packages), known(machine.numa_nodes)}));
-  add("Cores, hardware threads", listed(std::array{known(machine.cores), known(machine.hardware_threads)}));
+  add("Packages, NUMA nodes", joined(std::array{known(machine.packages), known(machine.numa_nodes)}));
+  add("Cores, hardware threads", joined(std::array{known(machine.cores), known(machine.hardware_threads)}));
   add("Usable processors", known(machine.usable_processors));
   if (machine.cpu_quota) add("CPU quota", rounded(machine.cpu_quota) + " processors");
   add("Caches", cache_list(machine));
-  add("Memory", machine.memory_bytes > 0 ? gibibytes(machine.memory_bytes) : "");
+  add("Memory", gibibytes(machine.memory_bytes));
   add("Operating system", machine.operating_system);
   const auto add_if_known = [&](const std::string& item, const std::string& value) {
     if (!value.empty()) add(item, value);
   };
-  const auto on_or_off = [](std::optional<bool> setting) { return !setting ? "" : *setting ? "on" : "off"; };
-  add_if_known("Memory limit", machine.memory_limit_bytes ? gibibytes(*machine.memory_limit_bytes) : "");
+
+  add_if_known("Memory limit", gibibytes(machine.memory_limit_bytes.value_or(0)));
   add_if_known("Virtualisation", machine.virtualisation);
   add("Governor", machine.governor);
   add_if_known("Highest clock, MHz", rounded(machine.max_megahertz));
@@ -171,12 +158,10 @@ std::vector<Block> method_section(const Results& results, std::span<const PointR
           answer_check(results) +
           " A point with a wrong answer or a failure in any repetition gives no time. Peak memory is the sum "
           "of the ranks' peak resident sizes, in the repetition where it was largest."},
-      Paragraph{
-          "Speedup is the median time of the sequential kernel with the same engine over the point's; "
-          "relative "
-          "speedup starts from the point's own kernel on one processor. Efficiency is speedup per processor. "
-          "The Karp-Flatt fraction is the share of serial work that would explain the speedup. An empty cell "
-          "means that the value is unavailable."},
+      Paragraph{"Speedup is the median time of the sequential kernel with the same engine over the point's; "
+                "relative speedup starts from the point's own kernel on one processor. Efficiency is speedup "
+                "per processor. The Karp-Flatt fraction is the share of serial work that would explain the "
+                "speedup. An empty cell means that the value is unavailable."},
       Paragraph{
           "Brackets and error bars are confidence intervals from order statistics, which assume independent "
           "repetitions but no particular distribution. With too few repetitions for 95%, a median's interval "

@@ -5,6 +5,7 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {

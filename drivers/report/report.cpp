@@ -7,6 +7,7 @@
 #include "drivers/report/curve_tables.hpp"
 #include "drivers/report/phases.hpp"
 #include "drivers/report/provenance.hpp"
+#include "drivers/report/publish.hpp"
 #include "drivers/report/result_sections.hpp"
 #include "drivers/report/scaling_tables.hpp"
 #include "drivers/report/simulation_tables.hpp"
@@ -14,17 +15,6 @@
 #include "drivers/system/files.hpp"
 
 namespace betwixt {
-namespace {
-
-/// Puts the notices at the head of the page.
-void write_pages(const std::filesystem::path& folder, Page page, const std::vector<std::string>& notices) {
-  for (std::size_t index = notices.size(); index-- > 0;)
-    page.blocks.insert(page.blocks.begin(), Warning{notices[index]});
-  write_file(folder / "scaling.md", to_markdown(page));
-  write_file(folder / "report.html", to_html(page));
-}
-
-}  // namespace
 
 ReportSummary write_report(const std::filesystem::path& folder) {
   const Results results = load_results(folder);
@@ -49,21 +39,9 @@ ReportSummary write_report(const std::filesystem::path& folder) {
   draft.add(machine_section(manifest));
   draft.add(method_section(results, points));
 
-  std::vector<std::string> notices = shortcomings(manifest, rows);
-  try {
-    if (!draft.drawing.draw(draft.page)) {
-      notices.emplace_back(
-          "There are no figures, as gnuplot was not found. Install it, then run 'betwixt report' on the "
-          "folder.");
-    }
-  } catch (const RunError& error) {
-    notices.emplace_back("There are no figures, as gnuplot failed.");
-    write_pages(folder, draft.page, notices);
-    throw RunError(
-        fmt::format("the tables are in {}, but the figures failed: {}", folder.string(), error.what()));
-  }
-  write_pages(folder, draft.page, notices);
-  return {draft.terminal, notices, folder / "report.html"};
+  const PageFiles files{"report.html", "scaling.md", true};
+  return {draft.terminal, publish(std::move(draft.page), draft.drawing, files, shortcomings(manifest, rows)),
+          folder / files.html};
 }
 
 }  // namespace betwixt

@@ -16,6 +16,7 @@
 #include "drivers/report/scaling_tables.hpp"
 #include "drivers/report/simulation_tables.hpp"
 #include "drivers/report/variant_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -81,14 +82,11 @@ void add_scaling(ReportDraft& draft, const Manifest& manifest, std::vector<Scali
 void add_weak_scaling(ReportDraft& draft, const Manifest& manifest, std::vector<ScalingRow> rows) {
   std::erase_if(rows, [](const ScalingRow& row) { return !row.weak; });
   if (rows.empty()) return;
-  draft.add(
-      {Heading{"Weak scaling"},
-       Paragraph{
-           "The network grows with the processors. Weak efficiency is vertices times edges per second and "
-           "processor, over the same for the sequential kernel on the first network. It takes the work to be "
-           "in "
-           "proportion to vertices times edges, which the tuned engine's short cuts make only roughly "
-           "true."}});
+  draft.add({Heading{"Weak scaling"},
+             Paragraph{"The network grows with the processors. Weak efficiency is vertices times edges per "
+                       "second and processor, over the same for the sequential kernel on the first network. "
+                       "It takes the work to be in proportion to vertices times edges, which the tuned "
+                       "engine's short cuts make only roughly true."}});
   const auto title_of = [&](const ScalingRow& row) {
     return fmt::format("{}, {}: {}", series_or_dataset(manifest, row), row.point.task,
                        engine_label(row.point));

@@ -24,22 +24,8 @@ constexpr std::array<CountColumn, 5> count_columns{{{"cpu_seconds", &Counts::cpu
                                                     {"bytes_sent", &Counts::bytes_sent},
                                                     {"instructions", &Counts::instructions}}};
 
-void add_estimate_columns(Table& table, const std::string& name) {
-  for (const char* suffix : {"", "_low", "_high"}) table.columns.push_back(numbers(name + suffix));
-}
-
-std::string interval_cell(const std::optional<Estimate>& estimate, double Interval::*part) {
-  return estimate && estimate->interval ? precise(*estimate->interval.*part) : "";
-}
-
-void add_estimate(Cells& cells, const std::optional<Estimate>& estimate) {
-  cells.push_back(precise(value_of(estimate)));
-  cells.push_back(interval_cell(estimate, &Interval::low));
-  cells.push_back(interval_cell(estimate, &Interval::high));
-}
-
 std::string coverage(const std::optional<Estimate>& estimate) {
-  return interval_cell(estimate, &Interval::coverage);
+  return estimate && estimate->interval ? precise(estimate->interval->coverage) : "";
 }
 
 }  // namespace
@@ -85,7 +71,7 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
                 point.basis};
     for (const auto& estimate :
          {row.median_seconds, row.speedup, row.efficiency, row.relative_speedup, row.karp_flatt}) {
-      add_estimate(cells, estimate);
+      add_estimate_cells(cells, estimate);
     }
     const auto dataset = std::ranges::find(manifest.datasets, point.dataset, &DatasetSummary::name);
     cells.insert(cells.end(),
@@ -97,7 +83,7 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
     for (const TimePart& part : time_parts)
       cells.push_back(row.split ? precise(*row.split.*part.seconds) : "");
     cells.insert(cells.end(), {point.variant, row.weak ? row.weak->series : ""});
-    add_estimate(cells, row.weak_efficiency);
+    add_estimate_cells(cells, row.weak_efficiency);
     for (const CountColumn& count : count_columns) {
       const std::optional<double>& value = row.counts.*count.value;
       // Nine digits would round an exact count.

@@ -7,6 +7,7 @@
 #include "drivers/report/axis_layout.hpp"
 #include "drivers/report/labels.hpp"
 #include "drivers/report/point_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -73,7 +74,7 @@ std::vector<Series> kernel_curves(const Rows& rows, std::optional<Estimate> Scal
     const bool keeps_look = !point.platform.empty() &&
                             (platform_label(point) == first_platform || point.kernel == sequential_kernel);
     const std::string look = keeps_look ? kernel_label(point) : label;
-    if (std::ranges::count(looks, look) == 0) looks.push_back(look);
+    add_once(looks, look);
     const std::optional<Estimate>& estimate = row.*value;
     if (!estimate) continue;
     auto curve = std::ranges::find_if(

@@ -8,6 +8,7 @@
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
 #include "drivers/report/text.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {

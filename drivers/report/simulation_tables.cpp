@@ -61,21 +61,17 @@ std::vector<Block> simulation_section(const Manifest& manifest) {
         "few milliseconds on many ranks are too long. Ranks of one node do not compete for memory."});
   }
   if (has([](const Point& point) { return !point.network.empty(); })) {
-    blocks.emplace_back(
-        Paragraph{fmt::format("A slower network has {:g} times the assumed latency, and as many times less "
-                              "bandwidth; a faster one the "
-                              "reverse. Points that fit on one node are the same for all three.",
-                              network_variant_factor)});
+    blocks.emplace_back(Paragraph{
+        fmt::format("A slower network has {:g} times the assumed latency, and as many times less bandwidth; "
+                    "a faster one the reverse. Points that fit on one node are the same for all three.",
+                    network_variant_factor)});
   }
   if (has([](const Point& point) { return point.basis == point_basis::modelled; })) {
     blocks.emplace_back(
         Paragraph{"A modelled point replays costs that were measured on one thread under the kernel's own "
-                  "schedule, with "
-                  "the measured cost of synchronising. It leaves out shared memory bandwidth, data that "
-                  "moves between caches, "
-                  "hardware threads and shared floating-point units. So it is a bound on the speedup, and no "
-                  "evidence for "
-                  "any real machine's."});
+                  "schedule, with the measured cost of synchronising. It leaves out shared memory bandwidth, "
+                  "data that moves between caches, hardware threads and shared floating-point units. So it "
+                  "is a bound on the speedup, and no evidence for any real machine's."});
   }
   for (const Platform& platform : manifest.platforms) blocks.emplace_back(platform_table(platform));
   if (!blocks.empty()) blocks.insert(blocks.begin(), Heading{"Simulation and model"});

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <sstream>
 
+#include "drivers/io/text/words.hpp"
 #include "drivers/report/text.hpp"
 
 namespace betwixt {
@@ -13,7 +14,6 @@ namespace {
 
 using Row = std::vector<std::string>;
 
-constexpr std::size_t terminal_width = 100;
 constexpr std::size_t longest_unbroken = 32;
 constexpr std::string_view column_gap = "  ";
 
@@ -29,7 +29,7 @@ bool is_number(const Table& table, std::size_t column) {
 
 /// Joins what `write(cell, column)` makes of each cell.
 template <typename Write>
-std::string joined(const Table& table, const Row& row, std::string_view separator, Write write) {
+std::string joined_cells(const Table& table, const Row& row, std::string_view separator, Write write) {
   std::string line;
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
     if (column > 0) line += separator;
@@ -60,20 +60,10 @@ std::vector<std::size_t> terminal_widths(const Table& table) {
 }
 
 std::string wrapped(const std::string& text) {
-  std::istringstream words(one_line(text));
   std::string lines;
-  std::size_t used = 0;
-  for (std::string word; words >> word;) {
-    word = shortened(word, terminal_width);
-    if (used > 0) {
-      const bool fits = used + 1 + character_count(word) <= terminal_width;
-      lines += fits ? ' ' : '\n';
-      used = fits ? used + 1 : 0;
-    }
-    lines += word;
-    used += character_count(word);
-  }
-  return lines.empty() ? lines : lines + '\n';
+  for (const std::string& line : broken_into_lines(one_line(text), terminal_width))
+    lines += shortened(line, terminal_width) + '\n';
+  return lines;
 }
 
 std::string_view latex_column(const Table& table, std::size_t column) {
@@ -100,14 +90,14 @@ std::string to_csv(const Table& table) {
     const bool is_plain_number = cell.find_first_not_of("0123456789+-.e") == std::string::npos;
     return is_number(table, column) && is_plain_number ? cell : csv_text(cell);
   };
-  std::string csv = joined(table, headings(table), ",", heading) + '\n';
-  for (const Row& row : table.rows) csv += joined(table, row, ",", field) + '\n';
+  std::string csv = joined_cells(table, headings(table), ",", heading) + '\n';
+  for (const Row& row : table.rows) csv += joined_cells(table, row, ",", field) + '\n';
   return csv;
 }
 
 std::string to_markdown(const Table& table) {
   const auto line = [&](const Row& row, auto write) {
-    return "| " + joined(table, row, " | ", write) + " |\n";
+    return "| " + joined_cells(table, row, " | ", write) + " |\n";
   };
   const auto text = [](const std::string& cell, std::size_t) { return markdown_text(cell); };
   const auto rule = [&](const std::string&, std::size_t column) {
@@ -127,7 +117,7 @@ std::string to_html(const Table& table) {
       return fmt::format("<{0}{1}>{2}</{0}>", tag,
                          is_number(table, column) ? " class=\"number\"" : text_class, html_text(cell));
     };
-    return "<tr>" + joined(table, row, "", element) + "</tr>\n";
+    return "<tr>" + joined_cells(table, row, "", element) + "</tr>\n";
   };
   std::string html = "<div class=\"table\"><table>\n";
   if (!table.title.empty()) html += fmt::format("<caption>{}</caption>\n", html_text(table.title));
@@ -140,13 +130,14 @@ std::string to_html(const Table& table) {
 
 std::string to_latex(const Table& table) {
   const auto line = [&](const Row& row) {
-    return joined(table, row, " & ", [](const std::string& cell, std::size_t) { return latex_text(cell); }) +
+    return joined_cells(table, row, " & ",
+                        [](const std::string& cell, std::size_t) { return latex_text(cell); }) +
            " \\\\\n";
   };
   const auto alignment = [&](const std::string&, std::size_t column) { return latex_column(table, column); };
   std::string latex = "% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\\small\n";
   if (!table.title.empty()) latex += "\\caption{" + latex_text(table.title) + "}\n";
-  latex += "\\begin{tabular}{" + joined(table, headings(table), "", alignment) + "}\n";
+  latex += "\\begin{tabular}{" + joined_cells(table, headings(table), "", alignment) + "}\n";
   latex += "\\toprule\n" + line(headings(table)) + "\\midrule\n";
   // An empty group keeps a rule from taking a row's opening parenthesis as its own argument.
   for (const Row& row : table.rows) latex += (row.at(0).starts_with('(') ? "{}" : "") + line(row);
@@ -163,7 +154,7 @@ std::string to_terminal(const Table& table) {
     return is_number(table, column) ? padding + text : text + padding;
   };
   const auto line = [&](const Row& row) {
-    const std::string text = joined(table, row, column_gap, padded);
+    const std::string text = joined_cells(table, row, column_gap, padded);
     return text.substr(0, text.find_last_not_of(' ') + 1) + '\n';
   };
   std::string text = wrapped(table.title) + line(headings(table));

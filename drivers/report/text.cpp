@@ -6,6 +6,8 @@
 #include <array>
 #include <utility>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -76,6 +78,18 @@ std::string shortened(std::string_view text, std::size_t limit) {
                      text.substr(offset_of(text, count - tail)));
 }
 
+std::vector<std::string> broken_into_lines(std::string_view text, std::size_t width) {
+  std::vector<std::string> lines;
+  while (!text.empty()) {
+    const std::size_t fitting = offset_of(text, width);
+    std::size_t end = fitting == text.size() ? fitting : text.rfind(' ', fitting);
+    if (end == std::string_view::npos) end = std::min(text.find(' '), text.size());
+    if (end > 0) lines.emplace_back(text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return lines;
+}
+
 std::string drawable(std::string_view text) {
   // UTF-8 sorts as its code points do.
   constexpr std::array<std::pair<std::string_view, std::string_view>, 9> ranges{{{" ", "\u02C8"},
@@ -137,9 +151,7 @@ std::string csv_text(std::string_view text) {
   }
   if (field.find_first_of(",;\"") == std::string::npos) return field;
 
-  std::string quoted = "\"";
-  for (const char c : field) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+  return '"' + doubled(field, '"') + '"';
 }
 
 // Single quotes would be simpler, but gnuplot's scanner ends such a string early at some runs of apostrophes.

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Ways to put a user's text into each output format so that it stays text.
 
@@ -16,6 +17,11 @@ namespace betwixt {
 
 /// At most `limit` characters (3 or more). The middle goes, since paths differ at either end.
 [[nodiscard]] std::string shortened(std::string_view text, std::size_t limit);
+
+inline constexpr std::size_t terminal_width = 100;
+
+/// Broken at spaces into lines of at most `width` characters. A longer word, such as a path, stays whole.
+[[nodiscard]] std::vector<std::string> broken_into_lines(std::string_view text, std::size_t width);
 
 /// One line of the scripts and signs that the figures' font has (Latin, Greek, Cyrillic, punctuation and
 /// mathematics), with U+FFFD for any other. gnuplot draws a missing glyph so large that it covers the figure.

@@ -5,6 +5,8 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/report/point_tables.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 
@@ -38,7 +40,7 @@ std::string environment_text(const VariantSummary& variant) {
   std::vector<std::string> settings;
   settings.reserve(variant.environment.size());
   for (const auto& [name, value] : variant.environment) settings.push_back(fmt::format("{}={}", name, value));
-  return listed(settings);
+  return joined(settings);
 }
 
 Table variant_table(const Manifest& manifest, const std::vector<Race>& races) {

@@ -16,19 +16,20 @@ add_library(betwixt_reproduce STATIC
   papers/bader_madduri/stored.cpp
   papers/bader_madduri/studies.cpp
   papers/bocu_tabirca.cpp
-  papers/bocu_tabirca_cancer.cpp
+  papers/bocu_tabirca/cancer.cpp
   papers/narayanan.cpp
-  papers/narayanan_exhibit.cpp
-  papers/narayanan_study.cpp
+  papers/narayanan/exhibit.cpp
+  papers/narayanan/study.cpp
   papers/oliveira_seok.cpp
-  papers/oliveira_seok_exhibit.cpp
-  papers/oliveira_seok_scores.cpp
-  papers/oliveira_seok_times.cpp
+  papers/oliveira_seok/exhibit.cpp
+  papers/oliveira_seok/scores.cpp
+  papers/oliveira_seok/times.cpp
   papers/yang_lonardi.cpp
-  papers/yang_lonardi_labels.cpp
+  papers/yang_lonardi/labels.cpp
   reproduction_report.cpp
   step_sample.cpp
   stored_json.cpp
+  study.cpp
   timed_curve.cpp
   whole_run.cpp
   whole_run_tables.cpp)

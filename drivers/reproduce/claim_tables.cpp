@@ -7,6 +7,8 @@
 
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -22,18 +24,6 @@ std::string our_value(const Finding& finding) {
 
 std::string published_value(const Claim& claim) {
   return claim.rule == Rule::within && claim.words.empty() ? precise(claim.value) : requirement(claim);
-}
-
-std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string text;
-  for (const std::string& part : parts) {
-    if (!part.empty()) text += (text.empty() ? "" : std::string(separator)) + part;
-  }
-  return text;
-}
-
-void add_once(std::vector<std::string>& words, const std::string& word) {
-  if (std::ranges::count(words, word) == 0) words.push_back(word);
 }
 
 std::string full_note(const Judgement& judgement) {

@@ -58,6 +58,12 @@ struct Evidence {
   std::map<std::string, ClusteringSummary> clusterings;
   std::map<std::string, Timing> timings;
   std::map<std::string, Study> studies;
+
+  /// Null if it has not run.
+  [[nodiscard]] const Study* find_study(const std::string& name) const {
+    const auto found = studies.find(name);
+    return found == studies.end() ? nullptr : &found->second;
+  }
 };
 
 // Loading throws InputError with the file, and saving throws RunError.

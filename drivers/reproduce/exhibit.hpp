@@ -33,7 +33,6 @@ class Exhibit {
 
  private:
   [[nodiscard]] std::string table_path(const std::string& name) const;
-  void write_pages(const std::vector<std::string>& notices) const;
 
   std::filesystem::path folder_;
   std::string paper_;

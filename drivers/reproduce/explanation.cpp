@@ -10,6 +10,7 @@
 #include "drivers/report/scaling_figures.hpp"
 #include "drivers/report/scaling_tables.hpp"
 #include "drivers/report/simulation_tables.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {

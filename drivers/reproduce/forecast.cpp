@@ -82,11 +82,4 @@ double Forecast::plan_seconds(const Plan& plan, const std::vector<MeasuredNetwor
   return seconds;
 }
 
-std::string duration_text(double seconds) {
-  if (seconds < 100) return fmt::format("{:.0f} s", std::ceil(seconds));
-  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
-  if (seconds < 200'000) return fmt::format("{:.1f} h", seconds / 3600);
-  return fmt::format("{:.0f} days", seconds / 86400);
-}
-
 }  // namespace betwixt

@@ -28,7 +28,4 @@ class Forecast {
   std::map<std::string, double> seconds_per_work_;
 };
 
-/// Such as "40 s", "5 min" or "3.2 h".
-[[nodiscard]] std::string duration_text(double seconds);
-
 }  // namespace betwixt

@@ -31,10 +31,7 @@ std::set<std::string> untimed_networks(const Recipe& recipe) {
 }
 
 bool is_missing_entry(const std::string& name, const fs::path& data_dir) {
-  const Dataset* const entry = find_catalogue_entry(name);
-  return entry != nullptr && std::ranges::any_of(entry->files(), [&](const DatasetFile& file) {
-           return find_by_name(file.name, data_folders(data_dir)).empty();
-         });
+  return find_catalogue_entry(name) != nullptr && !dataset_is_present(name, data_dir);
 }
 
 void require_estimable(const TimingJob& job, const LoadedExperiment& loaded) {
@@ -131,10 +128,7 @@ const Dendrogram& Gatherer::dendrogram_of(const MeasuredNetwork& dataset,
   const Task task{.kind = TaskKind::girvan_newman, .stop = {.modularity = stop_modularity}};
   // On one thread: threads that meet after every removal crawl on a machine that has other work.
   Answer answer = compute(graph, task, {}).answer;
-  if (const Fault fault = broken_invariant(graph, task, answer)) {
-    throw RunError(fmt::format("the clustering of {} is wrong, which is a bug in betwixt: {}",
-                               dataset.summary.name, *fault));
-  }
+  require_right(broken_invariant(graph, task, answer), "the clustering of " + dataset.summary.name);
   return dendrograms_[key] = std::move(answer.dendrogram);
 }
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "drivers/experiment/run_plan.hpp"
+#include "drivers/experiment/running/run_plan.hpp"
 #include "drivers/reproduce/evidence.hpp"
 #include "drivers/reproduce/forecast.hpp"
 #include "drivers/reproduce/recipe.hpp"

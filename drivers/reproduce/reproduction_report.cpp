@@ -123,9 +123,8 @@ ReportSummary write_reproduction_report(const std::filesystem::path& folder) {
   Exhibit exhibit(folder, "Published results beside ours");
   exhibit.add(
       Paragraph{"Each verdict is computed from a number that a paper states and a tolerance that was fixed "
-                "beforehand. A measured value decides "
-                "wherever this machine has the processors, and a simulated one beyond that. A modelled value "
-                "is a bound, and decides nothing."});
+                "beforehand. A measured value decides wherever this machine has the processors, and a "
+                "simulated one beyond that. A modelled value is a bound, and decides nothing."});
   exhibit.add(verdict_counts(verdicts));
   std::string terminal;
   for (std::size_t i = 0; i < cases.size(); ++i) {

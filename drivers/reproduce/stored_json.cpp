@@ -25,11 +25,7 @@ constexpr const char* studies_folder = "studies";
 constexpr const char* sample_file = "sample.json";
 
 void save(const fs::path& file, Json document, int indent = 1) {
-  std::error_code error;
-  fs::create_directories(file.parent_path(), error);
-  if (error)
-    throw RunError(
-        fmt::format("cannot make the folder {}: {}", file.parent_path().string(), error.message()));
+  make_folder(file.parent_path());
   document["version"] = format_version;
   write_file(file, document.dump(indent) + '\n');
 }
@@ -40,8 +36,9 @@ auto load(const fs::path& file, Read read) {
   const std::string text = read_file(file);
   try {
     const Json document = Json::parse(text);
-    if (document.at("version") != format_version)
-      throw InputError("its version is newer than this betwixt reads");
+    const Json& version = document.at("version");
+    if (version.get<double>() > format_version)
+      throw InputError(newer_format(version.dump(), format_version));
     return read(document);
   } catch (const std::exception& error) {
     throw InputError(fmt::format("cannot read {}: {}", file.string(), error.what()));

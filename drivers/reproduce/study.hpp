@@ -19,6 +19,14 @@ struct Study {
   std::map<std::string, std::vector<std::string>> texts;
   /// The job's networks; filled in for it.
   std::vector<DatasetSummary> datasets;
+
+  // Each throws InputError if a stored study lacks what is asked for.
+  [[nodiscard]] const std::vector<double>& values(const std::string& name) const;
+  [[nodiscard]] double number(const std::string& name, std::size_t index = 0) const;
+  [[nodiscard]] const std::vector<std::string>& all_texts(const std::string& name) const;
+  [[nodiscard]] const std::string& text(const std::string& name, std::size_t index = 0) const;
+
+  [[noreturn]] static void refuse(const std::string& name);
 };
 
 struct StudyInputs {

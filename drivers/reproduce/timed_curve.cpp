@@ -7,6 +7,8 @@
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
 #include "drivers/reproduce/explanation.hpp"
+#include "drivers/system/lists.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -49,7 +51,7 @@ std::string TimedCurve::origin(const ScalingRow& row) const {
     return fmt::format("{}; estimated from {} of {} steps.", text,
                        sampled_steps(timing_->sampled->sample).size(), timing_->sampled->sample.steps);
   }
-  return fmt::format("{}; {} run{}.", text, row.seconds.size(), row.seconds.size() == 1 ? "" : "s");
+  return fmt::format("{}; {}.", text, counted(row.seconds.size(), "run"));
 }
 
 std::string TimedCurve::variant_range(const ScalingRow& row) const {

@@ -46,13 +46,6 @@ std::optional<TimeSplit> whole_split(const StepSample& sample, const StepTimes& 
   return split;
 }
 
-Point sequential_beside(const Point& point) {
-  Point sequential = on_one_processor(point);
-  sequential.kernel = sequential_kernel;
-  sequential.shares.clear();
-  return sequential;
-}
-
 }  // namespace
 
 double pass_work(double vertices, double edges) { return vertices * (vertices + edges); }
@@ -82,13 +75,7 @@ std::vector<double> step_work(const Graph& graph, std::span<const Removal> remov
 }
 
 Graph step_graph(const Graph& graph, std::span<const Removal> removals, std::size_t step) {
-  std::vector<bool> gone(graph.edge_count());
-  for (const Removal& removal : removals.first(step)) gone[removal.edge] = true;
-  std::vector<Edge> left;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (!gone[edge]) left.push_back(graph.edges()[edge]);
-  }
-  std::vector<Subgraph> parts = split_components(Graph(graph.vertex_count(), std::move(left)));
+  std::vector<Subgraph> parts = split_components(graph_after(graph, removals.first(step)).graph);
   const Vertex end = graph.edges()[removals[step].edge].source;
   const auto holds_the_edge = [&](const Subgraph& part) {
     return std::ranges::binary_search(part.parent_vertex, end);
@@ -140,7 +127,7 @@ std::vector<ScalingRow> estimate_whole_runs(const std::string& dataset, const St
     row.status = run_status::ok;
     row.median_seconds = estimate_total(sample, times->wall);
     row.split = whole_split(sample, *times);
-    const auto baseline = times_at_steps(sequential_beside(first.point), dataset, sample, points);
+    const auto baseline = times_at_steps(sequential_twin(first.point), dataset, sample, points);
     if (!baseline) continue;
     row.speedup = estimate_total_ratio(sample, baseline->wall, times->wall);
     row.efficiency =

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "drivers/experiment/run_plan.hpp"
 #include "drivers/experiment/running/hosts.hpp"
+#include "drivers/experiment/running/run_plan.hpp"
 #include "drivers/system/processors.hpp"
 
 namespace betwixt {

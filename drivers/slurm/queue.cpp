@@ -13,6 +13,7 @@
 
 #include "drivers/system/files.hpp"
 #include "drivers/system/process.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -50,10 +51,7 @@ std::string output_of(const std::vector<std::string>& command) {
 
 /// Slurm expands % in a file's name, unless the name has a backslash; then it drops single backslashes.
 std::string as_file_pattern(const std::string& path) {
-  const char special = path.find('\\') != std::string::npos ? '\\' : '%';
-  std::string pattern;
-  for (const char letter : path) pattern.append(letter == special ? 2 : 1, letter);
-  return pattern;
+  return doubled(path, path.find('\\') != std::string::npos ? '\\' : '%');
 }
 
 bool settles_sharing(const std::string& option) {

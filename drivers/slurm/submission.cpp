@@ -90,9 +90,7 @@ Submission load_submission(const fs::path& folder) {
     if (std::string found; !(text >> found >> value) || found != name)
       throw InputError(fmt::format("{} is damaged at its {}", file, name));
     if (version <= settings_version) return;
-    throw InputError(
-        fmt::format("{}: format version {} is newer than this betwixt reads ({}); use a newer betwixt", file,
-                    version, settings_version));
+    throw InputError(file + ": " + newer_format(std::to_string(version), settings_version));
   });
   if (submission.room.processors < 1 || submission.room.per_node < 1)
     throw InputError(file + " is damaged at its processors");

@@ -8,3 +8,9 @@ file(RELATIVE_PATH to_helpers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_
 set_property(SOURCE resources.cpp PROPERTY COMPILE_DEFINITIONS
   BETWIXT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BETWIXT_TO_DATA="${to_data}" BETWIXT_TO_HELPERS="${to_helpers}")
 target_link_libraries(betwixt_system PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
+
+# Apart, so that the worker does not wait for it.
+add_library(betwixt_json_text STATIC json_text.cpp)
+betwixt_configure(betwixt_json_text)
+betwixt_untimed(betwixt_json_text)
+target_link_libraries(betwixt_json_text PUBLIC nlohmann_json::nlohmann_json)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
+#include <string>
 
 namespace betwixt {
 
@@ -23,5 +25,11 @@ class WriteError : public RunError {
  public:
   using RunError::RunError;
 };
+
+/// What to say of anything that a later betwixt stored.
+[[nodiscard]] inline std::string newer_format(const std::string& found, std::int64_t known) {
+  return "format version " + found + " is newer than this betwixt reads (" + std::to_string(known) +
+         "); use a newer betwixt";
+}
 
 }  // namespace betwixt

@@ -97,6 +97,12 @@ std::string read_file(const fs::path& file) {
   throw InputError(fmt::format("cannot read {}: {}", file.string(), reason));
 }
 
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw WriteError(fmt::format("cannot write to {}: {}", folder.string(), error.message()));
+}
+
 void write_file(const fs::path& file, std::string_view content) {
   std::error_code ignored;
   if (fs::is_other(fs::status(file, ignored))) {

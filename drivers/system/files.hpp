@@ -12,6 +12,9 @@ namespace betwixt {
 /// The whole file. Throws InputError, with the path and the system's reason.
 [[nodiscard]] std::string read_file(const std::filesystem::path& file);
 
+/// With any folders above it that are missing. Throws WriteError.
+void make_folder(const std::filesystem::path& folder);
+
 /// Replaces `file` in one step, so that a reader sees the old content or all of the new. Its folder must
 /// exist. Throws WriteError if any part of the write fails, and then leaves the old content. A device or a
 /// pipe is written in place.

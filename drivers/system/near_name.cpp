@@ -7,6 +7,8 @@
 #include <numeric>
 #include <vector>
 
+#include "drivers/system/strings.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -35,9 +37,7 @@ std::string unknown_name(std::string_view kind, std::string_view given, std::spa
   if (nearest != known.end() && distance(*nearest) <= std::max<std::size_t>(2, given.size() / 3)) {
     return fmt::format(R"(unknown {} "{}"; did you mean "{}"?)", kind, given, *nearest);
   }
-  std::string choices;
-  for (const std::string& name : known) choices += (choices.empty() ? "" : ", ") + name;
-  return fmt::format(R"(unknown {} "{}"; choose from {})", kind, given, choices);
+  return fmt::format(R"(unknown {} "{}"; choose from {})", kind, given, joined(known));
 }
 
 }  // namespace betwixt

@@ -101,4 +101,15 @@ int usable_processors() {
   return std::max(count, 1);
 }
 
+std::vector<std::pair<int, int>> processor_ranges(const std::string& list) {
+  std::istringstream text(list);
+  std::vector<std::pair<int, int>> ranges;
+  for (int first = 0; text >> first; text.ignore()) {
+    int last = first;
+    if (text.peek() == '-') text.ignore() >> last;
+    ranges.emplace_back(first, last);
+  }
+  return ranges;
+}
+
 }  // namespace betwixt

@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace betwixt {
@@ -26,5 +28,8 @@ namespace betwixt {
 [[nodiscard]] std::optional<std::uint64_t> memory_limit();
 [[nodiscard]] std::optional<std::uint64_t> memory_limit(std::string_view membership,
                                                         const std::filesystem::path& root);
+
+/// The first and the last of each stretch in a list such as "0-1,8".
+[[nodiscard]] std::vector<std::pair<int, int>> processor_ranges(const std::string& list);
 
 }  // namespace betwixt

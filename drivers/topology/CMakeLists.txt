@@ -11,4 +11,4 @@ betwixt_untimed(betwixt_topology)
 set_source_files_properties(survey_json.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(betwixt_topology
   PUBLIC betwixt_io betwixt_measure betwixt_report
-  PRIVATE betwixt_system fmt::fmt nlohmann_json::nlohmann_json)
+  PRIVATE betwixt_system fmt::fmt betwixt_json_text)

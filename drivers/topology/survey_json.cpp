@@ -1,6 +1,7 @@
 // Scripts rely on these fields: add to them, but never rename or remove one.
 #include <nlohmann/json.hpp>
 
+#include "drivers/system/json_text.hpp"
 #include "drivers/topology/survey.hpp"
 
 namespace betwixt {
@@ -9,8 +10,6 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr int output_version = 1;
-
-Json or_null(std::optional<double> value) { return value ? Json(*value) : Json(nullptr); }
 
 Json describe(const Spread& spread) {
   if (spread.count == 0) return nullptr;
@@ -100,8 +99,7 @@ std::string to_json(const Survey& survey) {
                       {"cores", describe(topology.core_numbers, "core", "vertices")},
                       {"by_degree", describe(topology.by_degree)},
                       {"joint_degrees", describe(topology.joint_degrees)}};
-  // A path need not be UTF-8.
-  return document.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  return json_document(document);
 }
 
 }  // namespace betwixt

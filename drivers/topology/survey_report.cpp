@@ -4,6 +4,7 @@
 
 #include "drivers/report/drawing.hpp"
 #include "drivers/report/numbers.hpp"
+#include "drivers/report/publish.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
 #include "drivers/topology/figures.hpp"
@@ -96,34 +97,13 @@ std::vector<std::string> write_survey_report(const Survey& survey, const fs::pat
   const FolderLock lock(folder);
   check_report_folder(folder);
   write_new_file(folder / "topology.json", to_json(survey));
-  std::error_code error;
-  fs::create_directory(folder / "tables", error);
-  if (error) throw RunError(fmt::format("cannot write to {}: {}", folder.string(), error.message()));
+  make_folder(folder / "tables");
   for (const auto& [name, table] : data_tables(survey)) {
     write_file(folder / "tables" / (name + ".csv"), to_csv(table));
   }
 
   Drawing drawing(folder);
-  Page page = survey_page(survey, drawing);
-  const auto write_without_figures = [&](const std::string& notice) {
-    page.blocks.insert(page.blocks.begin(), Warning{notice});
-    write_file(folder / "report.html", to_html(page));
-  };
-  bool drawn = false;
-  try {
-    drawn = drawing.draw(page);
-  } catch (const RunError& failure) {
-    write_without_figures("There are no figures, as gnuplot failed.");
-    throw RunError(
-        fmt::format("the tables are in {}, but the figures failed: {}", folder.string(), failure.what()));
-  }
-  if (!drawn) {
-    const std::string notice = "There are no figures, as gnuplot was not found. Their scripts are in plots/.";
-    write_without_figures(notice);
-    return {notice};
-  }
-  write_file(folder / "report.html", to_html(page));
-  return {};
+  return publish(survey_page(survey, drawing), drawing, {"report.html"});
 }
 
 }  // namespace betwixt

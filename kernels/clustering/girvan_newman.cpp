@@ -155,8 +155,7 @@ Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kerne
     // Nothing would read the scores that follow the last removal.
     const bool split = !limits.next_is_last() && components.remove(*place);
     limits.count(removal.edge, split);
-    if (!kernel.is_master()) continue;
-    if (options.on_removed) options.on_removed(removals.size(), removal);
+    if (kernel.is_master() && options.on_removed) options.on_removed(removals.size(), removal);
   }
   Dendrogram dendrogram = build_dendrogram(graph, std::move(removals));
   dendrogram.threshold = threshold;

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "drivers/reproduce/papers/narayanan_study.hpp"
+#include "drivers/reproduce/papers/narayanan/study.hpp"
 #include "tests/kernels/agreement.hpp"
 #include "tests/kernels/sample_graphs.hpp"
 
@@ -61,10 +61,9 @@ TEST(GmeanStudy, ReadsOffTheWholeRunWhatGmeanItselfGives) {
   for (const Graph& graph : {hubs_and_trees(90, 80, 1), cycle(8), graph_of({{0, 1}})}) {
     const Dendrogram expected = cluster(graph, {.stop = gmean});
     const Study study = narayanan::compare_methods(graph, {.tuned_runs = 2, .reference_runs = 1});
-    EXPECT_EQ(narayanan::number(study, "removals", 1), expected.removals.size());
-    EXPECT_EQ(narayanan::number(study, "modularity", 1), expected.cuts.back().modularity);
-    EXPECT_NEAR(narayanan::number(study, "jaccard_sum"), std::ranges::min(study.numbers.at("modules")),
-                1e-12);
+    EXPECT_EQ(study.number("removals", 1), expected.removals.size());
+    EXPECT_EQ(study.number("modularity", 1), expected.cuts.back().modularity);
+    EXPECT_NEAR(study.number("jaccard_sum"), std::ranges::min(study.numbers.at("modules")), 1e-12);
     EXPECT_EQ(study.numbers.at("tuned_gmean_seconds").size(), 2);
   }
 }

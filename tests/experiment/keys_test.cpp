@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include "drivers/experiment/manifest_change.hpp"
 #include "drivers/experiment/measured_network.hpp"
 #include "drivers/experiment/result_json.hpp"
 #include "drivers/experiment/variants.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "drivers/experiment/schedule.hpp"
+#include "drivers/experiment/running/schedule.hpp"
 #include "drivers/measure/simulator.hpp"
 #include "drivers/system/resources.hpp"
 #include "tests/support/parts.hpp"

@@ -17,6 +17,7 @@
 #include "drivers/io/annotations/identifier_map.hpp"
 #include "drivers/io/read_network.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/measure/cluster/cluster.hpp"
 #include "drivers/measure/peer_protocol.hpp"
 #include "drivers/measure/worker/messages.hpp"

@@ -7,6 +7,7 @@
 
 #include "drivers/io/network_source.hpp"
 #include "drivers/io/text/table.hpp"
+#include "drivers/io/text/words.hpp"
 #include "tests/io/reading.hpp"
 
 namespace betwixt {

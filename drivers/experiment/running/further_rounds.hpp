@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "drivers/experiment/schedule.hpp"
+#include "drivers/experiment/running/schedule.hpp"
 
 namespace betwixt {
 

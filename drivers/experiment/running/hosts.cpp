@@ -9,6 +9,7 @@
 #include "drivers/experiment/variants.hpp"
 #include "drivers/measure/topology.hpp"
 #include "drivers/system/processors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -104,13 +105,12 @@ void describe_in(Manifest& manifest, const Cluster& cluster) {
   for (const std::string& argument : cluster.arguments) manifest.launcher += " " + without_folders(argument);
   if (const std::size_t count = cluster.hosts.size(); count > 0) {
     manifest.launcher +=
-        fmt::format(", on {} host{} with {} processors", count, count == 1 ? "" : "s", cluster.processors());
+        fmt::format(", on {} with {} processors", counted(count, "host"), cluster.processors());
   }
   if (cluster.has_this_host) return;
   manifest.warnings.emplace_back(
       "The sequential baseline is timed on a machine that the host file does not name. Unless the hosts are "
-      "like it, "
-      "trust only the relative speedup, or start betwixt on one of them.");
+      "like it, trust only the relative speedup, or start betwixt on one of them.");
 }
 
 bool has_ranks(const Point& point) {

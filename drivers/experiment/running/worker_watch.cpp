@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "drivers/experiment/running/hosts.hpp"
 #include "drivers/system/resources.hpp"
 
 namespace betwixt {
@@ -18,9 +19,8 @@ fs::file_time_type time_written(const fs::path& file) {
 }  // namespace
 
 WorkerWatch::WorkerWatch(const Experiment& experiment) {
-  const fs::path ours = find_sibling_program("betwixt-worker").value_or(fs::path());
   for (const Variant& variant : experiment.variants) {
-    const fs::path& worker = variant.worker.empty() ? ours : variant.worker;
+    const fs::path worker = local_launcher(variant).program();
     written_.try_emplace(worker, time_written(worker));
   }
 }

@@ -6,6 +6,7 @@
 
 #include "drivers/io/annotations/annotation_formats.hpp"
 #include "drivers/io/datasets/load_dataset.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
 #include "drivers/system/near_name.hpp"
 

@@ -29,8 +29,6 @@ class NamingBuilder {
 /// The trimmed parts of `text` between any of `marks`.
 [[nodiscard]] std::vector<std::string_view> split_list(std::string_view text, std::string_view marks);
 
-[[nodiscard]] bool is_missing_value(std::string_view field);
-
 /// Throws ContentError if `row` has fewer than `count` fields.
 void require_fields(const Fields& row, std::size_t count);
 

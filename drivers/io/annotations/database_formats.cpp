@@ -5,6 +5,7 @@
 #include <array>
 
 #include "drivers/io/annotations/annotation_formats.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -8,13 +8,15 @@
 #include "drivers/io/annotations/annotation_formats.hpp"
 #include "drivers/io/annotations/headed_rows.hpp"
 #include "drivers/io/datasets/load_dataset.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
 
 /// Pairs of columns, from and to. An interaction file names two proteins in each row, so it has two.
-using Layout = std::vector<std::pair<std::size_t, std::size_t>>;
+using MapColumns = std::vector<std::pair<std::size_t, std::size_t>>;
 
 bool is_dip_row(const Fields& row) {
   return row.size() >= 7 && row[0].starts_with("DIP:") && row[3].starts_with("DIP:");
@@ -22,17 +24,18 @@ bool is_dip_row(const Fields& row) {
 
 bool is_hprd_row(const Fields& row) { return row.size() == 8 && is_digits(row[1]) && is_digits(row[4]); }
 
-std::vector<Layout> layouts_to_try(const Sample& sample, const HeadedRows& table,
-                                   const std::vector<std::string_view>& chosen) {
-  if (chosen.size() == 2) return {Layout{{column_index(table, chosen[0]), column_index(table, chosen[1])}}};
+std::vector<MapColumns> layouts_to_try(const Sample& sample, const HeadedRows& table,
+                                       const std::vector<std::string_view>& chosen) {
+  if (chosen.size() == 2)
+    return {MapColumns{{column_index(table, chosen[0]), column_index(table, chosen[1])}}};
   if (!chosen.empty())
     throw ContentError("--map-columns takes the network's column and the other, as in 1,3");
-  if (starts_with_row(sample, is_dip_row)) return {Layout{{0, 2}, {3, 5}}};
-  if (starts_with_row(sample, is_hprd_row)) return {Layout{{1, 0}, {4, 3}}};
-  return {Layout{{0, 1}}, Layout{{1, 0}}};
+  if (starts_with_row(sample, is_dip_row)) return {MapColumns{{0, 2}, {3, 5}}};
+  if (starts_with_row(sample, is_hprd_row)) return {MapColumns{{1, 0}, {4, 3}}};
+  return {MapColumns{{0, 1}}, MapColumns{{1, 0}}};
 }
 
-IdentifierMap map_by(const Layout& layout, const HeadedRows& table,
+IdentifierMap map_by(const MapColumns& layout, const HeadedRows& table,
                      const std::unordered_set<std::string>& names) {
   IdentifierMap map;
   for (const Fields& row : table.rows) {
@@ -41,7 +44,7 @@ IdentifierMap map_by(const Layout& layout, const HeadedRows& table,
       for (const std::string_view other : split_list(row[to], ";|,")) {
         if (is_missing_value(other)) continue;
         std::vector<std::string>& known = map.other_names[row[from]];
-        if (std::ranges::count(known, other) == 0) known.emplace_back(other);
+        add_once(known, other);
       }
     }
   }
@@ -61,7 +64,7 @@ IdentifierMap read_identifier_map(TextInput& input, const std::string& columns,
     const HeadedRows table = read_headed_rows(sample, input, chosen);
     if (table.rows.empty()) throw ContentError("it has no rows");
     first_name = table.rows.front().front();
-    for (const Layout& layout : layouts_to_try(sample, table, chosen)) {
+    for (const MapColumns& layout : layouts_to_try(sample, table, chosen)) {
       IdentifierMap map = map_by(layout, table, wanted);
       if (map.other_names.size() > best.other_names.size()) best = std::move(map);
     }

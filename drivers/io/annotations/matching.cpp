@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
 
 namespace betwixt {

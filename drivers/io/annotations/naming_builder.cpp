@@ -4,14 +4,9 @@
 #include <array>
 
 #include "drivers/io/annotations/annotation_formats.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
-
-bool is_missing_value(std::string_view field) {
-  constexpr std::array<std::string_view, 9> placeholders{"",    "-",   ".",    "?",   "na",
-                                                         "n/a", "nan", "null", "#n/a"};
-  return field.size() <= 4 && std::ranges::count(placeholders, lower_case(field)) > 0;
-}
 
 std::vector<std::string_view> split_list(std::string_view text, std::string_view marks) {
   std::vector<std::string_view> parts;

@@ -7,6 +7,8 @@
 
 #include "drivers/io/annotations/annotation_formats.hpp"
 #include "drivers/io/annotations/headed_rows.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -66,8 +68,7 @@ std::vector<Naming> read_list(const AnnotationReading& reading) {
   NamingBuilder every("every-field");
   for (const Fields& row : table.rows) {
     first.add(row.front(), term);
-    std::string line;
-    for (const std::string& field : row) line += (line.empty() ? "" : " ") + field;
+    const std::string line = joined(row, " ");
     whole.add(line, term);
     if (table.rows.size() == 1) every.add_each(line, " ,;", term);
   }

@@ -7,6 +7,7 @@
 #include "drivers/io/datasets/data_folders.hpp"
 #include "drivers/io/read_network.hpp"
 #include "drivers/io/text/table.hpp"
+#include "drivers/io/text/words.hpp"
 #include "drivers/system/errors.hpp"
 
 namespace betwixt {

@@ -1,6 +1,7 @@
 // BioGRID's TAB 2.0 and 3.0, which agree on their first 19 columns. A protein is its BioGRID id: the others
 // may be missing, and a symbol may serve in several species.
 #include "drivers/io/formats/interaction_rows.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 

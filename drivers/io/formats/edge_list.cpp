@@ -7,6 +7,8 @@
 
 #include "drivers/io/formats/edge_list_header.hpp"
 #include "drivers/io/formats/titles.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -72,8 +74,7 @@ void check_width(const Row& row, const Layout& layout, Separator separator, std:
   if (!is_suspect || has_only_attributes(row)) return;
   throw ContentError(
       fmt::format("the line has {} fields where most have {}; put a name that holds {} in quotes, start the "
-                  "line with # if it "
-                  "is no edge, or add --columns {},{} to ignore the rest",
+                  "line with # if it is no edge, or add --columns {},{} to ignore the rest",
                   row.size(), width, separator_name(separator), layout.names[0] + 1, layout.names[1] + 1));
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "drivers/io/formats/titles.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {
@@ -52,7 +53,7 @@ std::size_t count_titles(const Sample& sample) {
 
 bool is_text_above_numbers(Rows rows, std::size_t column) {
   const auto is_missing = [&](const Fields& row) {
-    return column >= row.size() || row[column].empty() || is_placeholder(row[column]);
+    return column >= row.size() || is_missing_value(row[column]);
   };
   if (is_missing(rows[0]) || is_number(rows[0][column])) return false;
   std::size_t numbers = 0;

@@ -6,6 +6,8 @@
 
 #include "drivers/io/formats/node_table.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -18,9 +20,8 @@ char32_t character_named(std::string_view name) {
   if (!name.starts_with('#')) return 0;
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
-  std::uint32_t code = 0;
-  const bool is_whole = std::from_chars(name.begin(), name.end(), code, is_hex ? 16 : 10).ptr == name.end();
-  return is_whole && code <= 0x10ffff && (code < 0xd800 || code >= 0xe000) ? code : 0;
+  const std::uint32_t code = parse_exactly<std::uint32_t>(name, is_hex ? 16 : 10).value_or(0);
+  return code <= 0x10ffff && (code < 0xd800 || code >= 0xe000) ? code : 0;
 }
 
 std::string without_entities(std::string_view text) {

@@ -10,6 +10,7 @@
 
 #include "drivers/io/formats/node_table.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -1,6 +1,7 @@
 // HPRD's BINARY_PROTEIN_PROTEIN_INTERACTIONS.txt: symbol, HPRD id and RefSeq id for each protein, then the
 // kinds of experiment and the PubMed ids. A protein is its HPRD id, since many have "-" for a symbol.
 #include "drivers/io/formats/interaction_rows.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

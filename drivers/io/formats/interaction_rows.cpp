@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "drivers/io/formats/titles.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "drivers/io/formats/declared.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

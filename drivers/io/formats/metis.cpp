@@ -6,6 +6,7 @@
 
 #include "drivers/io/formats/declared.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "drivers/io/formats/interaction_rows.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -26,7 +28,7 @@ struct Entry {
 };
 
 // Takes the text before the first `stop` outside quotes, and that stop, off `rest`.
-std::string_view take_until(std::string_view& rest, char stop) {
+std::string_view take_outside_quotes(std::string_view& rest, char stop) {
   bool quoted = false;
   std::size_t end = 0;
   for (; end < rest.size() && (quoted || rest[end] != stop); ++end) quoted = quoted != (rest[end] == '"');
@@ -38,11 +40,11 @@ std::string_view take_until(std::string_view& rest, char stop) {
 }
 
 Entry take_entry(std::string_view& entries) {
-  std::string_view text = take_until(entries, '|');
+  std::string_view text = take_outside_quotes(entries, '|');
   // DIP's own ids have no database before them.
   if (text.starts_with("DIP-")) return {"dip", text};
-  const std::string_view database = take_until(text, ':');
-  const std::string_view value = take_until(text, '(');
+  const std::string_view database = take_outside_quotes(text, ':');
+  const std::string_view value = take_outside_quotes(text, '(');
   return {database, value, text.substr(0, text.rfind(')'))};
 }
 
@@ -81,7 +83,7 @@ class Namer {
     }
     ++missed_;
     std::string_view entries = cell(row, id_column);
-    return take_until(entries, '|');
+    return take_outside_quotes(entries, '|');
   }
 
   void report(NetworkBuilder& network) const {

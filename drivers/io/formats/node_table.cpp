@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "drivers/io/text/words.hpp"
+
 namespace betwixt {
 namespace {
 

@@ -5,6 +5,8 @@
 #include <set>
 
 #include "drivers/io/formats/format.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -15,10 +17,6 @@ std::string first_content(const Sample& sample) {
     if (!trim(line).empty() && !is_comment(line)) return lower_case(trim(line).substr(0, 200));
   }
   return "";
-}
-
-bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> starts) {
-  return std::ranges::any_of(starts, [&](std::string_view start) { return text.starts_with(start); });
 }
 
 const char* advice_on_xml(const Sample& sample) {
@@ -71,8 +69,7 @@ bool is_adjacency_matrix(const Sample& sample) {
 [[noreturn]] void refuse(std::string_view description) {
   throw ContentError(
       fmt::format("this looks like {}, which betwixt does not read. Export it as an edge list, two names a "
-                  "line; if it is "
-                  "one already, add --format edge-list",
+                  "line; if it is one already, add --format edge-list",
                   description));
 }
 

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "drivers/io/formats/declared.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

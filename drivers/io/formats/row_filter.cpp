@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "drivers/io/text/byte_source.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -37,10 +39,6 @@ Fields wanted_phrases(std::string_view list) {
 
 }  // namespace
 
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 RowFilter::RowFilter(const ReadOptions& options)
     : allows_placeholders_(options.placeholders == "keep"),
       min_score_(parse_number(options.min_score)),
@@ -63,7 +61,7 @@ bool RowFilter::keeps_placeholders(std::string_view source, std::string_view tar
 }
 
 bool RowFilter::keeps_score(std::string_view text) {
-  if (text.empty() || is_placeholder(text)) {
+  if (is_missing_value(text)) {
     ++unscored_;
     return false;
   }

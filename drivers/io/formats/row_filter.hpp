@@ -7,6 +7,7 @@
 
 #include "drivers/io/read_options.hpp"
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 
@@ -66,8 +67,5 @@ class RowFilter {
   std::uint64_t low_scored_ = 0;
   double highest_low_score_ = 0;
 };
-
-/// Such as "1 row".
-[[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);
 
 }  // namespace betwixt

@@ -6,6 +6,7 @@
 
 #include "drivers/io/formats/edge_list_header.hpp"
 #include "drivers/io/formats/titles.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

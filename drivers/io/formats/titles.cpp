@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "drivers/io/text/words.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -70,7 +72,7 @@ Title read_title(std::string_view field) {
 bool is_numeric_column(std::span<const Fields> rows, std::size_t column) {
   bool has_number = false;
   for (const Fields& row : rows.first(std::min<std::size_t>(rows.size(), 200))) {
-    if (column >= row.size() || row[column].empty() || is_placeholder(row[column])) continue;
+    if (column >= row.size() || is_missing_value(row[column])) continue;
     if (!is_number(row[column])) return false;
     has_number = true;
   }

@@ -10,6 +10,8 @@
 #include <utility>
 
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/errors.hpp"
 
 namespace betwixt {
 namespace {
@@ -169,6 +171,17 @@ bool Decoder::append_to(std::string& text) {
   }
   unify_line_ends(text, known);
   return !is_last || text.size() > known;
+}
+
+DecodedText decode_text(ByteSource source) {
+  Decoder decoder(std::move(source));
+  std::string text;
+  try {
+    while (decoder.append_to(text)) continue;
+  } catch (const ContentError& error) {
+    throw InputError(error.what());
+  }
+  return {std::move(text), decoder.assumed_windows_1252()};
 }
 
 bool is_utf8(std::string_view text) { return utf8_length(text) == text.size(); }

@@ -35,6 +35,14 @@ class Decoder {
   bool assumed_windows_1252_ = false;
 };
 
+struct DecodedText {
+  std::string text;
+  bool assumed_windows_1252 = false;
+};
+
+/// All of `source` at once. Throws InputError, without a file name.
+[[nodiscard]] DecodedText decode_text(ByteSource source);
+
 /// Whether `text` is well-formed UTF-8.
 [[nodiscard]] bool is_utf8(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

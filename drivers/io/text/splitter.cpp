@@ -3,6 +3,7 @@
 #include "drivers/io/text/byte_source.hpp"
 #include "drivers/io/text/fields.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {
@@ -12,8 +13,6 @@ std::size_t blank_length(std::string_view rest) {
   if (rest[0] == ' ' || rest[0] == '\t') return 1;
   return rest[0] == '\xc2' && rest.starts_with("\u00a0") ? 2 : 0;
 }
-
-bool is_visible_ascii(char letter) { return letter > ' ' && letter < 0x7f; }
 
 inline std::size_t field_length(std::string_view rest, Separator separator) {
   if (separator != Separator::spaces) return std::min(rest.find(static_cast<char>(separator)), rest.size());

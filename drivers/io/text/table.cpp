@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -7,6 +7,8 @@
 
 #include "drivers/io/text/fields.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -23,10 +25,6 @@ std::string_view without_byte_order_mark(std::string_view line) {
   constexpr std::string_view mark = "\xef\xbb\xbf";
   while (line.starts_with(mark)) line.remove_prefix(mark.size());
   return line;
-}
-
-bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> starts) {
-  return std::ranges::any_of(starts, [&](std::string_view start) { return text.starts_with(start); });
 }
 
 bool belongs_to_spreadsheet(std::string_view member) {

@@ -8,6 +8,7 @@
 
 #include "drivers/io/text/fields.hpp"
 #include "drivers/io/text/limits.hpp"
+#include "drivers/io/text/words.hpp"
 
 namespace betwixt {
 namespace {

@@ -26,10 +26,8 @@ AnswerCheck::AnswerCheck(const Graph& graph, Task task, const EngineOptions& opt
       engine_(make_engine(engine_name_, options)),
       baseline_(solve(graph, task_, *engine_, *make_kernel("sequential"))),
       valid_orders_{removal_order(baseline_.dendrogram)} {
-  if (const Fault fault = broken_invariant(graph, task_, baseline_)) {
-    throw RunError(fmt::format("the {} baseline for {} is itself wrong, which is a bug in betwixt: {}",
-                               baseline_name(), task_name(task_.kind), *fault));
-  }
+  require_right(broken_invariant(graph, task_, baseline_),
+                fmt::format("the {} baseline for {}", baseline_name(), task_name(task_.kind)));
 }
 
 Fault AnswerCheck::fault_in(const Answer& answer) const { return difference(task_.kind, answer, baseline_); }

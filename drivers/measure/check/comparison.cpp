@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "drivers/measure/check/multilevel_check.hpp"
+#include "drivers/system/errors.hpp"
 
 namespace betwixt {
 namespace {
@@ -64,6 +65,10 @@ Fault difference(TaskKind kind, const Answer& found, const Answer& expected) {
   if (kind == TaskKind::girvan_newman) return dendrogram_difference(found.dendrogram, expected.dendrogram);
   if (kind == TaskKind::multilevel) return multilevel_difference(found.multilevel, expected.multilevel);
   return score_difference(kind, found.scores, expected.scores);
+}
+
+void require_right(const Fault& fault, std::string_view what) {
+  if (fault) throw RunError(fmt::format("{} is wrong, which is a bug in betwixt: {}", what, *fault));
 }
 
 }  // namespace betwixt

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "drivers/measure/task.hpp"
 
@@ -9,6 +10,9 @@ namespace betwixt {
 
 /// What is wrong with an answer, if anything is.
 using Fault = std::optional<std::string>;
+
+/// Throws RunError if there is a fault in `what`, which betwixt computed itself.
+void require_right(const Fault& fault, std::string_view what);
 
 inline constexpr double answer_tolerance = 1e-9;
 

@@ -14,6 +14,7 @@
 #include "drivers/system/errors.hpp"
 #include "drivers/system/files.hpp"
 #include "drivers/system/processors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -23,11 +24,8 @@ constexpr int most_hosts = 100'000;
 constexpr int most_slots = 16'384;
 
 std::optional<int> count_in(std::string_view text, int most) {
-  int count = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-  if (error != std::errc{} || end != text.data() + text.size() || count < 1 || count > most)
-    return std::nullopt;
-  return count;
+  const auto count = parse_exactly<int>(text);
+  return count >= 1 && count <= most ? count : std::nullopt;
 }
 
 /// Open MPI reads the file too, and stumbles over what Windows adds with no hint at the cause.

@@ -10,6 +10,7 @@
 #include <sstream>
 
 #include "drivers/measure/trial_process.hpp"
+#include "drivers/system/processors.hpp"
 
 namespace betwixt {
 namespace {
@@ -25,29 +26,20 @@ bool srun_offers_pmix() {
   return offered;
 }
 
-/// `list` is as in "0-1,8".
-void add_cpus(const std::string& list, std::set<int>& cpus) {
-  std::istringstream text(list);
-  for (int first = 0; text >> first; text.ignore()) {
-    int last = first;
-    if (text.peek() == '-') text.ignore() >> last;
-    for (int cpu = first; cpu <= last; ++cpu) cpus.insert(cpu);
-  }
-}
-
 void require_own_processors(const std::vector<ThreadBinding>& bindings) {
   std::map<int, std::set<int>> cpus;
   std::map<int, std::size_t> threads;
   for (const ThreadBinding& binding : bindings) {
-    add_cpus(binding.cpus, cpus[binding.host]);
+    for (const auto& [first, last] : processor_ranges(binding.cpus)) {
+      for (int cpu = first; cpu <= last; ++cpu) cpus[binding.host].insert(cpu);
+    }
     ++threads[binding.host];
   }
   for (const auto& [host, count] : threads) {
     if (count <= cpus[host].size()) continue;
     throw RunError(
         fmt::format("{} threads shared {} processors on host {}, so the time is no measurement; check the "
-                    "hosts' slots and "
-                    "the launcher's arguments",
+                    "hosts' slots and the launcher's arguments",
                     count, cpus[host].size(), host));
   }
 }

@@ -9,6 +9,7 @@
 #include "drivers/measure/check/comparison.hpp"
 #include "drivers/measure/worker/event_set.hpp"
 #include "drivers/measure/worker/pass.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -17,9 +18,7 @@ using Names = std::vector<std::string>;
 
 Names without_repeats(const Names& events) {
   Names distinct;
-  for (const std::string& event : events) {
-    if (std::ranges::count(distinct, event) == 0) distinct.push_back(event);
-  }
+  for (const std::string& event : events) add_once(distinct, event);
   return distinct;
 }
 

@@ -7,6 +7,7 @@
 #include <charconv>
 
 #include "drivers/system/errors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -16,21 +17,16 @@ constexpr std::string_view closing = "\nend\n";
 constexpr char must_understand = '!';
 constexpr char escape = '%';
 
-/// Takes what comes before `separator` off the front of `text`, with the separator.
-std::string_view next_part(std::string_view& text, char separator) {
-  const std::string_view part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(text.size(), part.size() + 1));
-  return part;
-}
-
 void append_number(std::string& line, auto number) {
   std::array<char, 32> digits{' '};
   line.append(digits.data(), std::to_chars(digits.data() + 1, digits.data() + digits.size(), number).ptr);
 }
 
-bool parse_number(std::string_view word, auto& number, auto... base) {
-  const auto [rest, error] = std::from_chars(word.data(), word.data() + word.size(), number, base...);
-  return error == std::errc{} && rest == word.data() + word.size();
+template <typename Number>
+bool parse_into(std::string_view word, Number& number, auto... base) {
+  const auto parsed = parse_exactly<Number>(word, base...);
+  number = parsed.value_or(number);
+  return parsed.has_value();
 }
 
 /// Short, and harmless on a terminal.
@@ -58,9 +54,9 @@ void append_value(std::string& line, std::string_view value) {
   }
 }
 
-bool parse_value(std::string_view word, std::int64_t& value) { return parse_number(word, value); }
-bool parse_value(std::string_view word, std::uint64_t& value) { return parse_number(word, value); }
-bool parse_value(std::string_view word, double& value) { return parse_number(word, value); }
+bool parse_value(std::string_view word, std::int64_t& value) { return parse_into(word, value); }
+bool parse_value(std::string_view word, std::uint64_t& value) { return parse_into(word, value); }
+bool parse_value(std::string_view word, double& value) { return parse_into(word, value); }
 
 bool parse_value(std::string_view word, std::string& value) {
   value.clear();
@@ -68,7 +64,7 @@ bool parse_value(std::string_view word, std::string& value) {
   for (std::size_t at = 0; at < word.size(); ++at) {
     auto byte = static_cast<unsigned char>(word[at]);
     if (byte == escape) {
-      if (at + 2 >= word.size() || !parse_number(word.substr(at + 1, 2), byte, 16)) return false;
+      if (at + 2 >= word.size() || !parse_into(word.substr(at + 1, 2), byte, 16)) return false;
       at += 2;
     }
     value += static_cast<char>(byte);
@@ -91,7 +87,7 @@ FieldText::FieldText(std::string_view text) {
   if (!text.starts_with(opening)) throw RunError("that is no message between betwixt and its worker");
   if (!text.ends_with(closing)) throw RunError("a message between betwixt and its worker is cut short");
   text.remove_suffix(closing.size());
-  const std::string_view version = next_part(text, '\n').substr(opening.size());
+  const std::string_view version = take_until(text, '\n').substr(opening.size());
   if (version != std::to_string(worker_protocol_version)) {
     throw RunError(
         fmt::format("a message is in version {} of the worker's protocol, and its reader knows only "
@@ -99,10 +95,10 @@ FieldText::FieldText(std::string_view text) {
                     shown(version), worker_protocol_version));
   }
   while (!text.empty()) {
-    std::string_view line = next_part(text, '\n');
+    std::string_view line = take_until(text, '\n');
     const bool marked = line.starts_with(must_understand);
     if (marked) line.remove_prefix(1);
-    const std::string_view key = next_part(line, ' ');
+    const std::string_view key = take_until(line, ' ');
     if (!lines_.emplace(key, Line{line, marked}).second) refuse(key);
   }
 }
@@ -112,7 +108,7 @@ std::vector<std::string_view> FieldText::take(std::string_view key) {
   if (found == lines_.end()) return {};
   found->second.awaits_understanding = false;
   std::vector<std::string_view> words;
-  for (std::string_view rest = found->second.values; !rest.empty();) words.push_back(next_part(rest, ' '));
+  for (std::string_view rest = found->second.values; !rest.empty();) words.push_back(take_until(rest, ' '));
   return words;
 }
 

@@ -9,6 +9,7 @@
 #include <set>
 
 #include "drivers/system/processors.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -36,8 +37,7 @@ void Pinning::choose_processors(const Ranks& ranks, Placement placement) {
   const Words masks = ranks.gather_all({hosts[rank_] ^ hash_of(allowed)});
   const std::size_t wanted = std::ranges::count(masks, masks[rank_]) * threads_;
   if (wanted > allowed.size()) {
-    crowding_ = fmt::format("{} threads are confined to {} processor{}", wanted, allowed.size(),
-                            allowed.size() == 1 ? "" : "s");
+    crowding_ = fmt::format("{} threads are confined to {}", wanted, counted(allowed.size(), "processor"));
   }
   if (const std::vector<int> places = topology_.place(wanted, allowed, placement); !places.empty()) {
     const auto first =

@@ -5,7 +5,7 @@
 
 #include "drivers/report/numbers.hpp"
 #include "drivers/reproduce/paper.hpp"
-#include "drivers/reproduce/papers/bocu_tabirca_cancer.hpp"
+#include "drivers/reproduce/papers/bocu_tabirca/cancer.hpp"
 
 namespace betwixt {
 namespace {

@@ -5,8 +5,8 @@
 #include <array>
 
 #include "drivers/report/numbers.hpp"
-#include "drivers/reproduce/papers/narayanan_exhibit.hpp"
-#include "drivers/reproduce/papers/narayanan_study.hpp"
+#include "drivers/reproduce/papers/narayanan/exhibit.hpp"
+#include "drivers/reproduce/papers/narayanan/study.hpp"
 
 namespace betwixt {
 namespace narayanan {
@@ -72,11 +72,10 @@ Finding time_gain(const Study& study, const std::string& engine) {
                           rounded(times->whole.value), times->origin),
       .why_differs = fmt::format(
           "Gmean saves {:.0f} of {:.0f} removals, but they are in smaller components, and hold {}% of the "
-          "work, or "
-          "{}% if all components were scored after each (both modelled). The paper's times are from tens of "
-          "processors, and its whole run also computes Q for every cut.",
-          number(study, "edges", 1) - number(study, "removals", 1), number(study, "edges", 1),
-          rounded(number(study, "work_gain", 0)), rounded(number(study, "work_gain", 1)))};
+          "work, or {}% if all components were scored after each (both modelled). The paper's times are from "
+          "tens of processors, and its whole run also computes Q for every cut.",
+          study.number("edges", 1) - study.number("removals", 1), study.number("edges", 1),
+          rounded(study.number("work_gain", 0)), rounded(study.number("work_gain", 1)))};
   if (engine != "reference") finding.why_not_testable = "The tuned engine is not the paper's algorithm.";
   return finding;
 }
@@ -85,24 +84,24 @@ std::string where_gmean_stops(const Study& study) {
   return fmt::format(
       "Gmean stops after {:.0f} removals, and the best cut comes after {:.0f}; their largest "
       "modules have {:.0f} and {:.0f} vertices.",
-      number(study, "removals", 1), number(study, "removals", 0), number(study, "largest_module", 1),
-      number(study, "largest_module", 0));
+      study.number("removals", 1), study.number("removals", 0), study.number("largest_module", 1),
+      study.number("largest_module", 0));
 }
 
 Finding of_modules(const std::string& claim, const Study& study) {
   if (claim == "table-2/similarity") {
     return {
-        .ours = Estimate{100 * number(study, "jaccard_lambda")},
+        .ours = Estimate{100 * study.number("jaccard_lambda")},
         .note = fmt::format("Between two cuts of one dendrogram λ only compares the numbers of modules. NMI "
                             "is {:.3f}, and the adjusted Rand index {:.3f}.",
-                            number(study, "nmi"), number(study, "adjusted_rand"))};
+                            study.number("nmi"), study.number("adjusted_rand"))};
   }
   const bool is_modularity = claim == "figure-4/modularity";
   const char* const key = is_modularity                 ? "modularity"
                           : claim == "figure-2/modules" ? "modules"
                                                         : "large_modules";
-  const double whole = number(study, key, 0);
-  const double gmean = number(study, key, 1);
+  const double whole = study.number(key, 0);
+  const double gmean = study.number(key, 1);
   return {.ours = Estimate{is_modularity ? gmean / whole : std::max(whole, gmean) / std::min(whole, gmean)},
           .note = fmt::format("{:.4g} by Gmean, {:.4g} by Girvan-Newman.", gmean, whole)};
 }
@@ -114,7 +113,7 @@ Finding find(const Claim& claim, const Published& /*published*/, const Evidence&
   constexpr std::string_view gain_by = "figure-1/time-gain-";
   Finding finding;
   if (claim.name == "table-1/interactions") {
-    finding = {.ours = Estimate{number(study, "interactions_listed")},
+    finding = {.ours = Estimate{study.number("interactions_listed")},
                .why_not_testable = "The paper's selection from BioGRID is not available."};
   } else if (claim.name.starts_with(gain_by)) {
     finding = time_gain(study, claim.name.substr(gain_by.size()));

@@ -1,6 +1,6 @@
 // Multilevel spectral clustering of yeast. The paper's copies of the network and of MIPS are not available,
 // so what matters most is whether its orderings hold.
-#include "drivers/reproduce/papers/oliveira_seok.hpp"
+#include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
 
 #include <fmt/core.h>
 

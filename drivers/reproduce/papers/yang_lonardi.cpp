@@ -1,6 +1,6 @@
 // Girvan-Newman over MPI on five DIP networks: its clusters, the speedup of one pass, and the whole fly run.
 #include "drivers/reproduce/paper.hpp"
-#include "drivers/reproduce/papers/yang_lonardi_labels.hpp"
+#include "drivers/reproduce/papers/yang_lonardi/labels.hpp"
 #include "drivers/reproduce/whole_run_tables.hpp"
 
 namespace betwixt {

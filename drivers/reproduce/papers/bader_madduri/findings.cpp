@@ -24,8 +24,7 @@ std::string why_network_differs(const Claim& claim, const Study& study) {
   if (claim.key != human_network) {
     return fmt::format(
         "Our network is smaller than the paper's: its largest component has {} proteins and {} interactions, "
-        "and the "
-        "paper gives {} for the whole.",
+        "and the paper gives {} for the whole.",
         value(study, "vertices"), value(study, "edges"),
         claim.key == "yeast-jeong" ? "2112 and 7182" : "3289 and 11334");
   }
@@ -61,7 +60,7 @@ Finding of_network(const Claim& claim, const Study& study) {
 }
 
 Finding small_components(const Claim& claim, const Study& study) {
-  const auto count = std::ranges::count(values_of(study, "component-sizes"), claim.number());
+  const auto count = std::ranges::count(study.values("component-sizes"), claim.number());
   return {.ours = Estimate{static_cast<double>(count)},
           .basis = "measured",
           .note = fmt::format("Of {}.", human_network),
@@ -71,17 +70,17 @@ Finding small_components(const Claim& claim, const Study& study) {
 /// `other` is the study that the model is set against.
 Finding of_model(const Claim& claim, const Study& model, const Study& other) {
   const std::string measure = measure_name(claim);
-  const std::vector<double>& spreads = values_of(model, "spread");
+  const std::vector<double>& spreads = model.values("spread");
   Finding finding{.basis = "measured",
                   .note = fmt::format("Over {} networks from 'generate {} {}'.", spreads.size(), claim.key,
-                                      texts_of(model, "options").front()),
+                                      model.text("options")),
                   .why_differs = why_model_differs(measure, model, other)};
   if (measure == "correlation") {
     finding.ours = typical(model, measure);
   } else if (measure == "spread") {
     finding.ours = Estimate{std::ranges::max(spreads) / value(other, "spread")};
   } else if (measure == "spread-over-plain") {
-    finding.ours = estimate_ratio(spreads, values_of(other, "spread"));
+    finding.ours = estimate_ratio(spreads, other.values("spread"));
   } else {
     finding.ours =
         transformed(typical(model, measure), [&](double share) { return share / value(other, measure); });
@@ -94,15 +93,15 @@ Finding of_model(const Claim& claim, const Study& model, const Study& other) {
 Finding find_in_biology(const Claim& claim, const Evidence& evidence) {
   const bool is_of_functions = claim.name.starts_with("figure-14/");
   const bool is_of_components = claim.name == "network/small-components";
-  const Study* const study = find_study(evidence, is_of_functions    ? functions_study
-                                                  : is_of_components ? human_network
-                                                                     : claim.key);
+  const Study* const study = evidence.find_study(is_of_functions    ? functions_study
+                                                 : is_of_components ? human_network
+                                                                    : claim.key);
   if (study == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
   if (is_of_functions) return find_in_functions(claim, *study);
   if (is_of_components) return small_components(claim, *study);
   if (!claim.name.starts_with("figure-12/")) return of_network(claim, *study);
   const Study* const other =
-      find_study(evidence, claim.name == "figure-12/spread-over-plain" ? "barabasi-albert" : human_network);
+      evidence.find_study(claim.name == "figure-12/spread-over-plain" ? "barabasi-albert" : human_network);
   if (other == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
   return of_model(claim, *study, *other);
 }

@@ -90,7 +90,7 @@ Study study_functions(const StudyInputs& inputs) {
 }
 
 double number(const Study& study, const std::string& group, const char* part, std::size_t index = 0) {
-  return values_of(study, group + '/' + part).at(index);
+  return study.number(group + '/' + part, index);
 }
 
 /// An axis has no room for the words that so many terms start with.
@@ -118,7 +118,7 @@ void show_aspect(Exhibit& exhibit, const Study& study, const Aspect& aspect) {
                 .series = {{.label = "top proteins", .basis = "measured", .mark = Mark::points},
                            {.label = "whole network", .basis = "measured", .mark = Mark::points, .look = 1}},
                 .width_inches = 7};
-  const std::vector<std::string>& terms = texts_of(study, aspect.domain + "/terms");
+  const std::vector<std::string>& terms = study.all_texts(aspect.domain + "/terms");
   for (std::size_t index = 0; index < terms.size(); ++index) {
     const double in_top = number(study, aspect.domain, "in-top", index);
     const double in_all = number(study, aspect.domain, "in-network", index);
@@ -162,7 +162,7 @@ Finding find_in_functions(const Claim& claim, const Study& study) {
           .note = fmt::format("{} of {}, against {:.0f}% of the network's proteins that have a process "
                               "(p = {:.1g}). This pools many terms; the commonest single one is '{}'.",
                               in_top, top, 100 * in_all / all, p,
-                              texts_of(study, biological_process.domain + "/terms").front())};
+                              study.text(biological_process.domain + "/terms"))};
 }
 
 void show_functions(Exhibit& exhibit, const Study& study) {
@@ -171,7 +171,7 @@ void show_functions(Exhibit& exhibit, const Study& study) {
       "{} proteins are in the top 1% by both degree and betweenness. Their terms are those of {}, which is "
       "later than the paper. A protein counts for the terms that it is given, not for their ancestors. "
       "Much-studied proteins have both more partners and more terms, which raises every fold.",
-      values_of(study, "top").front(), ontology)});
+      study.number("top"), ontology)});
   show_aspect(exhibit, study, molecular_function);
   show_aspect(exhibit, study, biological_process);
 }

@@ -20,10 +20,6 @@ bool is_any(const VertexTopology& /*vertex*/) { return true; }
 
 double mean_of(const std::vector<double>& values) { return values.empty() ? NAN : spread_of(values).mean; }
 
-double median_of(const std::vector<double>& values) {
-  return values.empty() ? NAN : estimate_median(values).value;
-}
-
 double share(const NetworkTopology& topology, const Condition& is_counted, const Condition& among = is_any) {
   std::vector<double> counted;
   for (const VertexTopology& vertex : topology.vertices) {
@@ -105,7 +101,7 @@ void measure_cut_vertices(const NetworkTopology& topology, std::uint32_t low_deg
   for (const VertexTopology& vertex : topology.vertices) {
     if (vertex.degree >= 2) scores.push_back(vertex.betweenness);
   }
-  const double median = median_of(scores);
+  const double median = median_of(scores).value_or(NAN);
   const Condition is_cut = &VertexTopology::is_cut_vertex;
   measures["central-cut-vertices"] = share(
       topology, [&](const VertexTopology& vertex) { return vertex.betweenness > median; }, is_cut);
@@ -140,7 +136,7 @@ void measure_pruned_scores(const NetworkTopology& topology, std::uint32_t low_de
   }
   measures["range"] = orders_spanned(kept);
   measures["range-of-cut-vertices"] = orders_spanned(of_cut_vertices);
-  measures["range-by-degree"] = median_of(ranges);
+  measures["range-by-degree"] = median_of(ranges).value_or(NAN);
 }
 
 void measure_top_scores(const NetworkTopology& topology, std::uint32_t low_degree, Measures& measures) {

@@ -18,7 +18,7 @@ using Names = std::vector<std::string>;
 std::vector<Profile> profiles_of(const Evidence& evidence, const Names& names) {
   std::vector<Profile> profiles;
   for (const std::string& name : names) {
-    if (const Study* const study = find_study(evidence, name)) profiles.push_back(stored_profile(*study));
+    if (const Study* const study = evidence.find_study(name)) profiles.push_back(stored_profile(*study));
   }
   return profiles;
 }
@@ -52,11 +52,11 @@ Table measures_table(const Evidence& evidence, const Names& names, const std::ve
   Table table{.columns = {{"Statistic"}}};
   for (const Line& line : lines) table.rows.push_back({line.heading});
   for (const std::string& name : names) {
-    const Study* const study = find_study(evidence, name);
+    const Study* const study = evidence.find_study(name);
     if (study == nullptr) continue;
     table.columns.push_back(numbers(name));
     for (std::size_t row = 0; row < lines.size(); ++row) {
-      const Spread seeds = spread_of(values_of(*study, lines[row].measure));
+      const Spread seeds = spread_of(study->values(lines[row].measure));
       const auto text = [&](double value) {
         value *= lines[row].factor;
         return value == std::round(value) ? precise(value) : rounded(value);
@@ -103,11 +103,11 @@ void show_models(Exhibit& exhibit, const Evidence& evidence) {
   Names names{human_network};
   std::string commands;
   for (const DensityKnob& knob : models) {
-    const Study* const study = find_study(evidence, knob.model);
+    const Study* const study = evidence.find_study(knob.model);
     if (study == nullptr) continue;
     names.emplace_back(knob.model);
-    commands += fmt::format(" 'generate {} {}', seeds 1 to {}.", knob.model,
-                            texts_of(*study, "options").front(), values_of(*study, "vertices").size());
+    commands += fmt::format(" 'generate {} {}', seeds 1 to {}.", knob.model, study->text("options"),
+                            study->values("vertices").size());
   }
   if (commands.empty()) return;
   const std::vector<Profile> profiles = profiles_of(evidence, names);
@@ -151,7 +151,7 @@ void show_networks(Exhibit& exhibit, const Evidence& evidence) {
 
 void show_biology(Exhibit& exhibit, const Evidence& evidence) {
   show_networks(exhibit, evidence);
-  if (const Study* const study = find_study(evidence, functions_study)) show_functions(exhibit, *study);
+  if (const Study* const study = evidence.find_study(functions_study)) show_functions(exhibit, *study);
 }
 
 }  // namespace betwixt::bader_madduri

@@ -10,18 +10,6 @@
 namespace betwixt::bader_madduri {
 namespace {
 
-[[noreturn]] void refuse(const std::string& part) {
-  throw InputError(fmt::format(
-      "a file in runs/bader-madduri/studies has no usable '{}'; remove it and finish with --resume", part));
-}
-
-template <typename Lists>
-const auto& list_in(const Lists& lists, const std::string& name) {
-  const auto found = lists.find(name);
-  if (found == lists.end() || found->second.empty()) refuse(name);
-  return found->second;
-}
-
 // A list of rows is stored as one list of numbers: each row's fields, in the order that these give.
 
 void each_field(DegreeClass& group, auto visit) {
@@ -42,22 +30,23 @@ void each_field(ScatterCell& cell, auto visit) {
   visit(cell.degree, cell.betweenness, cell.cut_vertices, cell.others);
 }
 
-double shortened(std::uint32_t count) { return count; }
-double shortened(double value) { return std::stod(fmt::format("{:.5g}", value)); }
+double to_five_digits(std::uint32_t count) { return count; }
+double to_five_digits(double value) { return std::stod(fmt::format("{:.5g}", value)); }
 
 template <typename Row>
 std::vector<double> flattened(std::vector<Row> rows) {
   std::vector<double> numbers;
-  for (Row& row : rows) each_field(row, [&](auto... fields) { (numbers.push_back(shortened(fields)), ...); });
+  for (Row& row : rows)
+    each_field(row, [&](auto... fields) { (numbers.push_back(to_five_digits(fields)), ...); });
   return numbers;
 }
 
 template <typename Row>
 std::vector<Row> rows_of(const Study& study, const std::string& name) {
-  const std::vector<double>& numbers = values_of(study, name);
+  const std::vector<double>& numbers = study.values(name);
   auto next = numbers.begin();
   const auto take = [&]<typename Field>(Field& field) {
-    if (next == numbers.end() || !(*next >= 0 && *next < 0x1p32)) refuse(name);
+    if (next == numbers.end() || !(*next >= 0 && *next < 0x1p32)) Study::refuse(name);
     field = static_cast<Field>(*next++);
   };
   std::vector<Row> rows;
@@ -68,21 +57,8 @@ std::vector<Row> rows_of(const Study& study, const std::string& name) {
 
 }  // namespace
 
-const Study* find_study(const Evidence& evidence, const std::string& name) {
-  const auto found = evidence.studies.find(name);
-  return found == evidence.studies.end() ? nullptr : &found->second;
-}
-
-const std::vector<double>& values_of(const Study& study, const std::string& name) {
-  return list_in(study.numbers, name);
-}
-
-const std::vector<std::string>& texts_of(const Study& study, const std::string& name) {
-  return list_in(study.texts, name);
-}
-
 Estimate typical(const Study& study, const std::string& name) {
-  const std::vector<double>& values = values_of(study, name);
+  const std::vector<double>& values = study.values(name);
   if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return {NAN};
   return estimate_median(values);
 }
@@ -97,8 +73,8 @@ void store_profile(const Profile& profile, Study& study) {
 }
 
 Profile stored_profile(const Study& study) {
-  return {.label = texts_of(study, "profile/label").front(),
-          .low_degree = static_cast<std::uint32_t>(values_of(study, "profile/low-degree").front()),
+  return {.label = study.text("profile/label"),
+          .low_degree = static_cast<std::uint32_t>(study.number("profile/low-degree")),
           .by_degree = rows_of<DegreeClass>(study, "profile/by-degree"),
           .core_numbers = rows_of<Tally>(study, "profile/cores"),
           .joint = rows_of<JointCell>(study, "profile/joint"),

@@ -10,13 +10,6 @@
 
 namespace betwixt::bader_madduri {
 
-/// Null if it has not run.
-[[nodiscard]] const Study* find_study(const Evidence& evidence, const std::string& name);
-
-/// One for a real network, and one for each seed of a model.
-[[nodiscard]] const std::vector<double>& values_of(const Study& study, const std::string& name);
-[[nodiscard]] const std::vector<std::string>& texts_of(const Study& study, const std::string& name);
-
 /// The median, with its interval if there are several values. NaN if any is.
 [[nodiscard]] Estimate typical(const Study& study, const std::string& name);
 

@@ -68,9 +68,8 @@ Survey checked_survey(const std::string& label, Network network, const Bottlenec
   Survey survey = survey_network(label, std::move(network), rule, {});
   Answer answer;
   for (const VertexTopology& vertex : survey.topology.vertices) answer.scores.push_back(vertex.betweenness);
-  if (const Fault fault = broken_invariant(survey.network.graph, Task{TaskKind::betweenness}, answer))
-    throw RunError(
-        fmt::format("the betweenness of {} is wrong, which is a bug in betwixt: {}", label, *fault));
+  require_right(broken_invariant(survey.network.graph, Task{TaskKind::betweenness}, answer),
+                "the betweenness of " + label);
   return survey;
 }
 

@@ -8,7 +8,7 @@
 #include "drivers/experiment/measured_network.hpp"
 #include "drivers/experiment/run_folder.hpp"
 #include "drivers/experiment/running/hosts.hpp"
-#include "drivers/experiment/schedule.hpp"
+#include "drivers/experiment/running/schedule.hpp"
 #include "drivers/measure/check/answer_check.hpp"
 
 namespace betwixt {

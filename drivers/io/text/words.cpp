@@ -1,4 +1,4 @@
-#include "drivers/io/text/fields.hpp"
+#include "drivers/io/text/words.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "drivers/io/text/decoder.hpp"
+#include "drivers/system/strings.hpp"
 
 namespace betwixt {
 namespace {
@@ -17,8 +18,6 @@ constexpr std::array<std::string_view, 10> blanks{" ",      "\t",     "\f",     
 constexpr std::array<std::string_view, 19> placeholders{
     "-",   "--",   "---",  ".",       "?",    "\\n",    "na",    "n/a",     "n.a.",  "<na>",
     "nan", "none", "null", "unknown", "#n/a", "#name?", "#ref!", "#value!", "\u2013"};
-
-bool is_visible_ascii(char letter) { return letter > ' ' && letter < 0x7f; }
 
 std::errc parse_decimal(std::string_view text, double& value) {
   std::string spelled(text.substr(text.starts_with('+') ? 1 : 0));
@@ -79,12 +78,7 @@ bool is_digits(std::string_view text) {
          std::ranges::all_of(text, [](char letter) { return letter >= '0' && letter <= '9'; });
 }
 
-std::optional<std::uint64_t> parse_count(std::string_view text) {
-  std::uint64_t count = 0;
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-  if (error != std::errc{} || stop != text.data() + text.size()) return std::nullopt;
-  return count;
-}
+std::optional<std::uint64_t> parse_count(std::string_view text) { return parse_exactly<std::uint64_t>(text); }
 
 bool is_number(std::string_view text) {
   double value = 0;
@@ -117,7 +111,7 @@ std::string excerpt(std::string_view text) {
   return "'" + printable(text.substr(0, length)) + (length < text.size() ? "...'" : "'");
 }
 
-std::string excerpts(const Fields& texts) {
+std::string excerpts(const std::vector<std::string>& texts) {
   constexpr std::size_t most = 20;
   std::string list;
   for (std::size_t at = 0; at < std::min(texts.size(), most); ++at) {

@@ -1,4 +1,4 @@
-#include "drivers/reproduce/papers/narayanan_study.hpp"
+#include "drivers/reproduce/papers/narayanan/study.hpp"
 
 #include <fmt/core.h>
 
@@ -10,14 +10,11 @@
 #include "drivers/measure/compute.hpp"
 #include "drivers/reproduce/whole_run.hpp"
 #include "drivers/system/errors.hpp"
+#include "drivers/system/strings.hpp"
 #include "kernels/clustering/partition_scores.hpp"
 
 namespace betwixt::narayanan {
 namespace {
-
-void require_right(const Fault& fault, std::string_view what) {
-  if (fault) throw RunError(fmt::format("{} is wrong, which is a bug in betwixt: {}", what, *fault));
-}
 
 struct WholeRun {
   Computed computed;
@@ -151,18 +148,18 @@ std::optional<MethodTimes> run_times(const Study& study, const std::string& engi
   std::vector<double> gmean;
   std::vector<double> gains;
   for (const double seconds : whole->second) {
-    gmean.push_back(number(study, engine + "_gmean_seconds", gmean.size()));
+    gmean.push_back(study.number(engine + "_gmean_seconds", gmean.size()));
     gains.push_back(gain(gmean.back(), seconds - gmean.back()));
   }
   return MethodTimes{estimate_median(whole->second), estimate_median(gmean), estimate_median(gains), false,
-                     fmt::format("{} run{}", gains.size(), gains.size() == 1 ? "" : "s")};
+                     counted(gains.size(), "run")};
 }
 
 std::optional<MethodTimes> estimated_times(const Study& study) {
   if (!study.numbers.contains("estimated_later_seconds")) return std::nullopt;
   enum Field { value, low, high, steps };
-  const auto gmean = [&](Field field) { return number(study, "estimated_gmean_seconds", field); };
-  const auto later = [&](Field field) { return number(study, "estimated_later_seconds", field); };
+  const auto gmean = [&](Field field) { return study.number("estimated_gmean_seconds", field); };
+  const auto later = [&](Field field) { return study.number("estimated_later_seconds", field); };
   // Either interval may miss (Bonferroni).
   constexpr double joint = 2 * default_confidence - 1;
   return MethodTimes{
@@ -177,13 +174,6 @@ std::optional<MethodTimes> estimated_times(const Study& study) {
 std::optional<MethodTimes> best_times(const Study& study, const std::string& engine) {
   std::optional<MethodTimes> times = run_times(study, engine);
   return times || engine != "reference" ? times : estimated_times(study);
-}
-
-double number(const Study& study, const std::string& name, std::size_t index) {
-  const auto found = study.numbers.find(name);
-  if (found != study.numbers.end() && index < found->second.size()) return found->second[index];
-  throw InputError(
-      fmt::format("a study in runs/narayanan/studies lacks '{}'; remove it, and use --resume", name));
 }
 
 }  // namespace betwixt::narayanan

@@ -5,7 +5,7 @@
 
 #include "drivers/io/annotations/load_matched.hpp"
 #include "drivers/measure/check/multilevel_check.hpp"
-#include "drivers/reproduce/papers/oliveira_seok.hpp"
+#include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
 #include "drivers/system/errors.hpp"
 #include "kernels/clustering/multilevel/matching.hpp"
 #include "kernels/clustering/multilevel/residual.hpp"
@@ -25,17 +25,15 @@ class Scorer {
   explicit Scorer(const StudyInputs& inputs) {
     const Network& network = inputs.networks.front()->network;
     const MultilevelOptions defaults;
-    const Subgraph residual = multilevel::residual_network(network.graph, defaults.hub_degree, defaults.core);
+    const Network residual = restricted_to(
+        network, multilevel::residual_network(network.graph, defaults.hub_degree, defaults.core));
     graph_ = residual.graph;
     note("residual", "size", "vertices", graph_.vertex_count());
     note("residual", "size", "edges", graph_.edge_count());
 
-    std::vector<std::string> names;
-    names.reserve(residual.parent_vertex.size());
-    for (const Vertex v : residual.parent_vertex) names.push_back(network.names[v]);
     const auto leaves_of = [&](const char* catalogue, const char* key) {
       const MatchedAnnotation matched =
-          load_matched({.annotation = {catalogue, inputs.data_dir}, .network = network_name}, names);
+          load_matched({.annotation = {catalogue, inputs.data_dir}, .network = network_name}, residual.names);
       note("residual", "in-mips", key, matched.annotated.size());
       std::vector<std::vector<Vertex>> leaves;
       for (MatchedTerm& term : leaf_terms(matched)) leaves.push_back(std::move(term.members));
@@ -63,8 +61,7 @@ class Scorer {
 
   void cluster(const char* table, const std::string& key, const MultilevelOptions& options) {
     const MultilevelClustering found = multilevel_clustering(graph_, options);
-    if (const Fault fault = broken_multilevel_invariant(graph_, options, found))
-      throw RunError(fmt::format("a multilevel clustering is wrong, which is a bug in betwixt: {}", *fault));
+    require_right(broken_multilevel_invariant(graph_, options, found), "a multilevel clustering");
     score(table, key, found.partition, found.level_sizes.back());
     note(table, "objective", key, found.objective);
   }

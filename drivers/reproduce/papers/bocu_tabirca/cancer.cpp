@@ -1,4 +1,4 @@
-#include "drivers/reproduce/papers/bocu_tabirca_cancer.hpp"
+#include "drivers/reproduce/papers/bocu_tabirca/cancer.hpp"
 
 #include <fmt/core.h>
 
@@ -26,9 +26,9 @@ std::vector<double> stored(const Contrast& contrast) {
 }
 
 Contrast restored(const Study& study, const std::string& measure, const std::string& controls) {
-  const std::vector<double>& values = study.numbers.at(measure + '/' + controls);
+  const auto part = [&](std::size_t index) { return study.number(measure + '/' + controls, index); };
   const auto if_known = [](double p) { return std::isnan(p) ? std::nullopt : std::optional(p); };
-  return {values.at(0), values.at(1), values.at(2), if_known(values.at(3)), if_known(values.at(4))};
+  return {part(0), part(1), part(2), if_known(part(3)), if_known(part(4))};
 }
 
 Study study_cancer_proteins(const StudyInputs& inputs) {
@@ -70,14 +70,15 @@ StudyJob cancer_job() {
 }
 
 Finding cancer_finding(const Claim& claim, const Evidence& evidence) {
-  if (!evidence.studies.contains(cancer_study)) return {.why_not_testable = why_not_run(evidence.effort)};
-  const Study& study = evidence.studies.at(cancer_study);
+  const Study* const found = evidence.find_study(cancer_study);
+  if (found == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
+  const Study& study = *found;
   const std::string measure = claim.name.substr(claim.name.find('/') + 1);
   if (measure == "domains") {
-    return {.ours = Estimate{study.numbers.at("domains").at(0)},
+    return {.ours = Estimate{study.number("domains", 0)},
             .basis = "measured",
             .note = fmt::format("Of {} domains in HPRD, those enriched among cancer proteins at q ≤ {}.",
-                                study.numbers.at("domains").at(1), domain_q),
+                                study.number("domains", 1), domain_q),
             .why_not_testable = "The paper does not say which domains are malign."};
   }
   const Contrast contrast = restored(study, measure, claim.key);
@@ -96,14 +97,15 @@ Finding cancer_finding(const Claim& claim, const Evidence& evidence) {
 }
 
 Table cancer_table(const Evidence& evidence) {
-  if (!evidence.studies.contains(cancer_study)) return {};
-  const Study& study = evidence.studies.at(cancer_study);
+  const Study* const found = evidence.find_study(cancer_study);
+  if (found == nullptr) return {};
+  const Study& study = *found;
   std::vector<MeasureTest> tests;
-  for (const std::string& measure : study.texts.at("measures"))
+  for (const std::string& measure : study.all_texts("measures"))
     tests.push_back({measure, restored(study, measure, "rest"), restored(study, measure, "degree-matched")});
   Table table = gene_list_table(tests, "Cancer proteins against others in HPRD, measured");
   table.note += fmt::format(" The {} communities are Girvan-Newman's best cut. {}.",
-                            study.numbers.at("communities").at(0), study.texts.at("matching").at(0));
+                            study.number("communities", 0), study.text("matching", 0));
   return table;
 }
 

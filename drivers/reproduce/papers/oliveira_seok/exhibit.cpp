@@ -4,16 +4,12 @@
 
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
-#include "drivers/reproduce/papers/oliveira_seok.hpp"
+#include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
 
 namespace betwixt::oliveira_seok {
 namespace {
 
 constexpr std::array<std::string_view, 3> phases{"coarsening", "partitioning", "refinement"};
-
-std::optional<double> median(const std::vector<double>& samples) {
-  return samples.empty() ? std::nullopt : std::optional(estimate_median(samples).value);
-}
 
 std::string kappa_cell(std::optional<double> edges, std::optional<double> inside,
                        std::optional<double> most) {
@@ -30,7 +26,7 @@ Table score_table(const Published& published, const Evidence& evidence, const st
   for (const Claim& claim : published.named(table + "/inside")) keys.push_back(claim.key);
   keys.insert(keys.end(), more.begin(), more.end());
   for (const std::string& key : keys) {
-    const auto ours = [&](const char* measure) { return median(scores(evidence, table + measure, key)); };
+    const auto ours = [&](const char* measure) { return median_of(scores(evidence, table + measure, key)); };
     const auto theirs = [&](const char* measure) -> std::optional<double> {
       const auto claim =
           std::ranges::find(published.claims, fmt::format("{}{}/{}", table, measure, key), &Claim::id);
@@ -39,7 +35,7 @@ Table score_table(const Published& published, const Evidence& evidence, const st
     shown.rows.push_back(
         {key, precise(theirs("/size")), precise(ours("/size")),
          kappa_cell(published.value("residual/size", "edges"), theirs("/inside"), theirs("/most-between")),
-         kappa_cell(median(scores(evidence, "residual/size", "edges")), ours("/inside"),
+         kappa_cell(median_of(scores(evidence, "residual/size", "edges")), ours("/inside"),
                     ours("/most-between")),
          precise(theirs("/tau")), precise(ours("/tau")), precise(ours("/tau-curated")),
          precise(ours("/largest"))});
@@ -68,7 +64,7 @@ Table time_table(const Published& published, const Evidence& evidence) {
     table.rows.push_back(std::move(theirs));
     for (const Refinement refinement : {Refinement::kl, Refinement::fm}) {
       const auto milliseconds = [&](std::string_view phase) {
-        const auto time = median(seconds(evidence, levels, refinement, phase));
+        const auto time = median_of(seconds(evidence, levels, refinement, phase));
         return time ? fmt::format("{:.2f}", 1000 * *time) : "";
       };
       if (milliseconds("").empty()) continue;
@@ -119,7 +115,7 @@ std::optional<Figure> phase_figure(const Evidence& evidence) {
     Series bars{
         .label = std::string(phase), .basis = "measured", .mark = Mark::bars, .look = figure.series.size()};
     for (int levels = 0; levels <= deepest_in_table_3; ++levels) {
-      const auto time = median(seconds(evidence, levels, Refinement::kl, phase));
+      const auto time = median_of(seconds(evidence, levels, Refinement::kl, phase));
       if (!time) return std::nullopt;
       bars.data.push_back({{static_cast<double>(levels)}, {1000 * *time}});
     }
@@ -134,12 +130,9 @@ void show(Exhibit& exhibit, const Published& published, const Evidence& evidence
           std::span<const Judgement> /*judgements*/) {
   exhibit.add(
       Paragraph{"κ counts the edges inside clusters, between them, and between the two that share most. τ "
-                "sums, over the "
-                "clusters, the most proteins that each shares with a leaf of the MIPS catalogue; “curated” "
-                "leaves out its "
-                "high-throughput complexes. “Vertices” are those of the coarsest level, and “largest” counts "
-                "the proteins "
-                "of the largest cluster."});
+                "sums, over the clusters, the most proteins that each shares with a leaf of the MIPS "
+                "catalogue; “curated” leaves out its high-throughput complexes. “Vertices” are those of the "
+                "coarsest level, and “largest” counts the proteins of the largest cluster."});
   const std::size_t seeds = scores(evidence, "table-1/size", "hesn-1").size();
   const std::string over_seeds =
       seeds == 0 ? "" : fmt::format("Ours are measured: medians of {} seeds. ", seeds);

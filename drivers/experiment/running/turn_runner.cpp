@@ -1,4 +1,4 @@
-#include "drivers/experiment/turn_runner.hpp"
+#include "drivers/experiment/running/turn_runner.hpp"
 
 #include <algorithm>
 #include <chrono>

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "drivers/analysis/point_results.hpp"
-#include "drivers/reproduce/papers/oliveira_seok.hpp"
+#include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
 
 namespace betwixt::oliveira_seok {
 namespace {

@@ -1,4 +1,4 @@
-#include "drivers/reproduce/papers/narayanan_exhibit.hpp"
+#include "drivers/reproduce/papers/narayanan/exhibit.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "drivers/report/labels.hpp"
 #include "drivers/report/numbers.hpp"
-#include "drivers/reproduce/papers/narayanan_study.hpp"
+#include "drivers/reproduce/papers/narayanan/study.hpp"
 
 namespace betwixt::narayanan {
 namespace {
@@ -17,7 +17,7 @@ struct Studied {
   const Study* study = nullptr;
 
   [[nodiscard]] std::string cell(const char* key, std::size_t index = 0, int decimals = 0) const {
-    return fmt::format("{:.{}f}", number(*study, key, index), decimals);
+    return fmt::format("{:.{}f}", study->number(key, index), decimals);
   }
 };
 using Networks = std::vector<Studied>;
@@ -63,7 +63,7 @@ Figure module_figure(const Networks& networks, int figure_number, const char* ke
                                   "Girvan-Newman's cut is that of the highest modularity."},
                                  std::move(y));
   for (const auto& [name, study] : networks)
-    add_network(figure, name, {number(*study, key, 0)}, {number(*study, key, 1)});
+    add_network(figure, name, {study->number(key, 0)}, {study->number(key, 1)});
   return figure;
 }
 
@@ -127,8 +127,8 @@ Table work_table(const Networks& networks) {
   for (const Studied& one : networks) {
     table.rows.push_back(
         {one.name, one.cell("threshold", 0, 1), one.cell("removals", 1),
-         rounded(100 * (1 - number(*one.study, "removals", 1) / number(*one.study, "edges", 1))),
-         rounded(number(*one.study, "work_gain", 0)), rounded(number(*one.study, "work_gain", 1))});
+         rounded(100 * (1 - one.study->number("removals", 1) / one.study->number("edges", 1))),
+         rounded(one.study->number("work_gain", 0)), rounded(one.study->number("work_gain", 1))});
   }
   return table;
 }
@@ -202,7 +202,7 @@ Table table_2(const Networks& networks) {
                   "do not have that blind spot."};
   for (const Studied& one : networks) {
     table.rows.push_back({one.name, one.cell("jaccard_sum", 0, 1), one.cell("modules"),
-                          rounded(100 * number(*one.study, "jaccard_lambda")), one.cell("nmi", 0, 3),
+                          rounded(100 * one.study->number("jaccard_lambda")), one.cell("nmi", 0, 3),
                           one.cell("adjusted_rand", 0, 3)});
   }
   return table;

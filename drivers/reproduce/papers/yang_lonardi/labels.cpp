@@ -1,4 +1,4 @@
-#include "drivers/reproduce/papers/yang_lonardi_labels.hpp"
+#include "drivers/reproduce/papers/yang_lonardi/labels.hpp"
 
 #include <fmt/format.h>
 
@@ -106,29 +106,31 @@ StudyJob cluster_labels_job() {
 }
 
 Finding label_finding(const Claim& claim, const Evidence& evidence) {
-  if (!evidence.studies.contains(labels_study)) return {.why_not_testable = why_not_run(evidence.effort)};
-  const Study& study = evidence.studies.at(labels_study);
+  const Study* const found = evidence.find_study(labels_study);
+  if (found == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
+  const Study& study = *found;
   const std::size_t rank = claim.number() - 1;
   if (claim.name == "table-2/annotated") {
     return {
-        .ours = Estimate{study.numbers.at("annotated").at(rank)},
+        .ours = Estimate{study.number("annotated", rank)},
         .basis = "measured",
         .why_not_testable = "The count depends on the release of Swiss-Prot, and ours is not the paper's."};
   }
-  const double q = study.numbers.at("q").at(rank);
+  const double q = study.number("q", rank);
   if (std::isnan(q)) return {.why_not_testable = "Our release of Swiss-Prot has no such keyword."};
   return {.ours = Estimate{q},
           .basis = "measured",
           .note = fmt::format("{}. Most enriched here: {}.", labels.at(rank).published,
-                              study.texts.at("keywords").at(rank)),
+                              study.text("keywords", rank)),
           .why_differs =
               "The paper names a function that is common in a cluster, and gives no test. This one is not "
               "more common there than chance allows, in our release of Swiss-Prot."};
 }
 
 Table label_table(const Evidence& evidence, std::span<const Judgement> judgements) {
-  if (!evidence.studies.contains(labels_study)) return {};
-  const Study& study = evidence.studies.at(labels_study);
+  const Study* const found = evidence.find_study(labels_study);
+  if (found == nullptr) return {};
+  const Study& study = *found;
   Table table{
       .title = "Table 2: what the largest yeast clusters do",
       .columns = {numbers("Cluster"),
@@ -140,15 +142,14 @@ Table label_table(const Evidence& evidence, std::span<const Judgement> judgement
                   {"Most enriched keywords, ours"}},
       .note = fmt::format("Measured by the hypergeometric test, with Benjamini and Hochberg's correction "
                           "over all clusters and keywords. {}.",
-                          study.texts.at("matching").at(0))};
+                          study.text("matching", 0))};
   for (const Judgement& one : judgements) {
     if (one.claim.name != "table-2/function") continue;
     const std::size_t rank = one.claim.number() - 1;
-    table.rows.push_back({one.claim.key, precise(study.numbers.at("size").at(rank)),
-                          precise(study.numbers.at("annotated").at(rank)),
-                          std::string(labels.at(rank).published),
+    table.rows.push_back({one.claim.key, precise(study.number("size", rank)),
+                          precise(study.number("annotated", rank)), std::string(labels.at(rank).published),
                           one.finding.ours ? fmt::format("{:.2g}", one.finding.ours->value) : "",
-                          verdict_name(one.verdict), study.texts.at("keywords").at(rank)});
+                          verdict_name(one.verdict), study.text("keywords", rank)});
   }
   return table;
 }

@@ -50,7 +50,4 @@ struct MethodTimes {
 /// The runs' times, or failing those the estimate.
 [[nodiscard]] std::optional<MethodTimes> best_times(const Study& study, const std::string& engine);
 
-/// Throws InputError if a stored study lacks it.
-[[nodiscard]] double number(const Study& study, const std::string& name, std::size_t index = 0);
-
 }  // namespace betwixt::narayanan

@@ -1,4 +1,4 @@
-#include "drivers/experiment/schedule.hpp"
+#include "drivers/experiment/running/schedule.hpp"
 
 #include <set>
 

@@ -1,4 +1,4 @@
-#include "drivers/experiment/run_plan.hpp"
+#include "drivers/experiment/running/run_plan.hpp"
 
 #include <fmt/core.h>
 
@@ -8,9 +8,10 @@
 #include <set>
 
 #include "drivers/experiment/running/further_rounds.hpp"
+#include "drivers/experiment/running/turn_runner.hpp"
 #include "drivers/experiment/running/worker_watch.hpp"
-#include "drivers/experiment/turn_runner.hpp"
 #include "drivers/experiment/variants.hpp"
+#include "drivers/system/lists.hpp"
 
 namespace betwixt {
 namespace {
@@ -27,9 +28,7 @@ std::string utc_now() {
 std::vector<std::string> warnings_for(const Experiment& experiment, const Manifest& manifest) {
   std::vector<std::string> warnings;
   const auto add = [&warnings](const std::vector<std::string>& sentences) {
-    for (const std::string& sentence : sentences) {
-      if (std::ranges::count(warnings, sentence) == 0) warnings.push_back(sentence);
-    }
+    for (const std::string& sentence : sentences) add_once(warnings, sentence);
   };
   for (const VariantSummary& variant : manifest.variants)
     add(measurement_warnings(manifest.machine, variant.build));
