@@ -1,6 +1,6 @@
 find_package(pugixml REQUIRED)
 betwixt_test(compare_tests
-  SOURCES command_test.cpp gate_test.cpp script_test.cpp
+  SOURCES command_test.cpp gate_test.cpp rank_test.cpp script_test.cpp
   LIBRARIES betwixt_compare betwixt_test_support nlohmann_json::nlohmann_json pugixml::pugixml)
 add_dependencies(compare_tests betwixt)
 

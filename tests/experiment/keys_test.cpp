@@ -1,9 +1,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "drivers/experiment/manifest_change.hpp"
 #include "drivers/experiment/measured_network.hpp"
-#include "drivers/experiment/result_json.hpp"
 #include "drivers/experiment/variants.hpp"
 #include "drivers/system/resources.hpp"
 #include "kernels/generators/model_table.hpp"
@@ -62,6 +60,26 @@ TEST(ExperimentFile, IsTheSameHoweverItWasSaved) {
   }
   for (const std::string& bytes : {"\xEF\xBB\xBF" + clean, little, big})
     EXPECT_EQ(parse_experiment(bytes).resolved_json, parse_experiment(clean).resolved_json);
+}
+
+TEST(ExperimentFile, SaysWhenItGuessesTheCodePage) {
+  EXPECT_THAT(with(R"("seed": 2)").notices, testing::IsEmpty());
+  const Experiment legacy = with("\"description\": \"caf\xE9\"");
+  EXPECT_EQ(legacy.description, "café");
+  EXPECT_THAT(legacy.notices, ElementsAre(HasSubstr("Windows-1252")));
+}
+
+TEST(ExperimentFile, MayBeAShippedOneByNameUnlessTheUserHasSuchAFile) {
+  const Scratch scratch;
+  const auto run = [&](const char* name) {
+    return run_process(
+        {.arguments = {betwixt_program(), "run", name, "--dry-run"}, .working_folder = scratch.path()});
+  };
+  EXPECT_THAT(run("starter").output, HasSubstr("Points: "));
+  EXPECT_EQ(run("experiments/starter.json").output, run("starter").output);
+  EXPECT_THAT(run("other/starter.json").errors, HasSubstr("cannot read other/starter.json"));
+  scratch.write("starter", "[");
+  EXPECT_THAT(run("starter").errors, HasSubstr("starter: line 1"));
 }
 
 TEST(ExperimentFile, MaySpellACountAsAFloat) {
@@ -222,45 +240,6 @@ TEST(Plan, GrowsAWeakSeriesWithTheProcessors) {
     EXPECT_EQ(grown.vertices, vertices);
     EXPECT_EQ(grown.weak.value_or(WeakStep{}).work, static_cast<double>(vertices * grown.edges));
   }
-}
-
-TEST(StoredJson, KeepsEveryCountAndWritesNoZeroForWhatIsMissing) {
-  RunRecord record{.point = {.dataset = "d", .variant = "v"}, .measurement = Measurement{.seconds = 2}};
-  EXPECT_THAT(record_to_json(record), Not(testing::ContainsRegex("counter|instructions|cpu|phases")));
-  record.measurement = {.seconds = 2,
-                        .counters = {{"E", (1LL << 60) + 1, 2, {{1, 3, 7}}}},
-                        .counter_passes = 2,
-                        .instructions = InstructionCount{5, "avx2", false},
-                        .phases = {{"split", 0.5}}};
-  const std::string text = record_to_json(record);
-  EXPECT_THAT(
-      text,
-      HasSubstr(
-          R"({"event":"E","total":1152921504606846977,"pass":2,"threads":[{"rank":1,"thread":3,"value":7}]})"));
-  EXPECT_EQ(record_to_json(record_from_json(text)), text);
-  EXPECT_EQ(record_from_json(record_to_json({.status = "crashed", .error_output = "a\xFF"})).error_output,
-            "a\uFFFD");
-  EXPECT_THAT(input_error_of([] { std::ignore = record_from_json(R"({"version": 2})"); }),
-              HasSubstr("version 2 is newer"));
-  EXPECT_THAT(input_error_of([] { std::ignore = manifest_from_json(repeated(R"({"a":)", 100'000)); }),
-              HasSubstr("nested"));
-}
-
-TEST(StoredJson, NamesTheFirstChangeThatMatters) {
-  const Manifest before{.experiment_json = R"({"seed": 1})",
-                        .datasets = {{.name = "d", .sha256 = "a"}},
-                        .variants = {{.name = "old", .worker_sha256 = "w"}}};
-  Manifest after = before;
-  after.started = "later";
-  after.machine.load_average = 3;
-  after.warnings = {"busy"};
-  EXPECT_EQ(first_change(before, after), std::nullopt);
-  after.datasets[0].sha256 = "b";
-  EXPECT_EQ(first_change(before, after), R"(datasets/d/sha256 was "a" and is now "b")");
-  after.variants[0].worker_sha256 = "x";
-  EXPECT_EQ(first_change(before, after), R"(variants/old/worker_sha256 was "w" and is now "x")");
-  after.experiment_json = R"({"seed": 2})";
-  EXPECT_EQ(first_change(before, after), "experiment/seed was 1 and is now 2");
 }
 
 }  // namespace

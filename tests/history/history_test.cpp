@@ -61,6 +61,17 @@ TEST_F(History, NamesTheCommitOfAStepWhateverOrderTheRunsCameIn) {
   EXPECT_NE(page.find("<img"), std::string::npos);
 }
 
+TEST_F(History, KeepsItsTablesIfGnuplotFails) {
+  ASSERT_TRUE(history({"add", benchmark_file(10), "--commit", "one"}).succeeded());
+  permissions(scratch_.write("bin/gnuplot", "#!/bin/sh\nexit 1\n"), std::filesystem::perms::owner_all);
+  const auto site = scratch_.path() / "site";
+  EXPECT_EQ(run_betwixt({"history", "--store", store_, "--out", site}, {{"PATH", scratch_.path() / "bin"}})
+                .exit_status,
+            3);
+  EXPECT_THAT(read_file(site / "history.csv"), HasSubstr("sort/64"));
+  EXPECT_THAT(read_file(site / "history.md"), HasSubstr("gnuplot failed"));
+}
+
 TEST_F(History, NeverDoublesOrChangesARun) {
   const std::string file = benchmark_file(10);
   EXPECT_THAT(history({"add", file}).errors, HasSubstr("add --commit"));
@@ -76,7 +87,7 @@ TEST_F(History, NeverDoublesOrChangesARun) {
   write_file(path, text.substr(0, text.size() / 2));
   EXPECT_THAT(history({"show"}).errors, HasSubstr(path + " is not a run of a history"));
   write_file(path, R"({"version": 2})");
-  EXPECT_THAT(history({"show"}).errors, HasSubstr(path + " has format version 2"));
+  EXPECT_THAT(history({"show"}).errors, HasSubstr(path + ": format version 2 is newer"));
 }
 
 TEST_F(History, KeepsMachinesApartAndExportsOneCommitOfOne) {

@@ -1,5 +1,5 @@
 betwixt_test(io_tests
-  SOURCES datasets_test.cpp every_format_test.cpp formats_test.cpp limits_test.cpp text_test.cpp
+  SOURCES datasets_test.cpp edge_list_test.cpp every_format_test.cpp formats_test.cpp limits_test.cpp text_test.cpp
   LIBRARIES betwixt_test_support)
 
 find_package(benchmark QUIET)

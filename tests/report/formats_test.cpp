@@ -56,6 +56,12 @@ TEST(Text, IsNoLatexCommand) {
   EXPECT_EQ(latex_text("é κ≤蛋"), "é $\\kappa$$\\le${[}U+86CB]");
 }
 
+TEST(Text, BreaksBetweenWordsByCharactersAndKeepsALongWordWhole) {
+  EXPECT_THAT(broken_into_lines("ééé ééé a /a/long/path b", 7),
+              testing::ElementsAre("ééé ééé", "a", "/a/long/path", "b"));
+  EXPECT_THAT(broken_into_lines("", 7), testing::IsEmpty());
+}
+
 TEST(Tables, FitATerminalWithoutCuttingNumbers) {
   std::string name;
   for (int count = 0; count < 150; ++count) name += "é";
@@ -144,6 +150,24 @@ TEST(Drawing, SetsColumnsSideBySideAndDrawsDotsCellsAndCallouts) {
   EXPECT_THAT(file("cells.svg"),
               testing::AllOf(HasSubstr("Share `touch ran`"), HasSubstr("a (measured)"), HasSubstr(">0.01<")));
   EXPECT_FALSE(exists(scratch.path() / "plots/ran"));
+}
+
+TEST(Drawing, GivesAPointWithoutAnIntervalNoBarOnALogarithmicAxis) {
+  const auto lines_drawn = [](Scale scale, std::optional<Interval> interval) {
+    const Scratch scratch;
+    Figure figure = small_figure("bars");
+    figure.y = {.scale = scale, .includes = {1, 100}};
+    figure.series = {{.label = "runs", .data = {{{1}, {10, Interval{8, 12}}}, {{2}, {20, interval}}}}};
+    Drawing drawing(scratch.path());
+    Page page{.blocks = {Gallery{drawing.add(figure)}}};
+    EXPECT_TRUE(drawing.draw(page));
+    return std::ranges::count(read_file(scratch.path() / "plots/bars.svg"), 'M');
+  };
+  const auto lines_of_one_bar = [&](Scale scale) {
+    return lines_drawn(scale, Interval{15, 25}) - lines_drawn(scale, std::nullopt);
+  };
+  EXPECT_GT(lines_of_one_bar(Scale::linear), 0);
+  EXPECT_EQ(lines_of_one_bar(Scale::logarithmic), lines_of_one_bar(Scale::linear));
 }
 
 TEST(Drawing, ReplacesWhatTheFontLacks) {
