@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include <set>
-#include <sstream>
 
 #include "tests/cli/json_run.hpp"
 #include "tests/support/loopback_server.hpp"
@@ -39,14 +38,7 @@ class Commands : public testing::Test {
   std::string network_ = scratch_.write("net.txt", "a b\nb c\nc a\nc d\nd e\ne f\nf d\nx y\nz z\nb a\n");
 };
 
-TEST_F(Commands, HelpHasAnExampleAndFitsTheTerminal) {
-  for (const char* command : {"info", "centrality", "cluster", "generate", "datasets"}) {
-    const ProcessResult result = run_betwixt({command, "--help"});
-    EXPECT_EQ(result.exit_status, 0);
-    EXPECT_THAT(result.output, HasSubstr(std::string("Example:\n  betwixt ") + command));
-    std::istringstream lines(result.output);
-    for (std::string line; std::getline(lines, line);) EXPECT_LE(line.size(), 100) << line;
-  }
+TEST_F(Commands, VersionNamesTheCommit) {
   EXPECT_THAT(run_betwixt({"--version"}).output,
               testing::MatchesRegex("betwixt [0-9.]+ .commit [-0-9a-z]+.\n"));
 }

@@ -152,7 +152,7 @@ TEST(Drawing, SetsColumnsSideBySideAndDrawsDotsCellsAndCallouts) {
   EXPECT_FALSE(exists(scratch.path() / "plots/ran"));
 }
 
-TEST(Drawing, GivesAPointWithoutAnIntervalNoBarOnALogarithmicAxis) {
+TEST(Drawing, GivesAPointWithoutAnIntervalNoPartOfABar) {
   const auto lines_drawn = [](Scale scale, std::optional<Interval> interval) {
     const Scratch scratch;
     Figure figure = small_figure("bars");
@@ -163,11 +163,9 @@ TEST(Drawing, GivesAPointWithoutAnIntervalNoBarOnALogarithmicAxis) {
     EXPECT_TRUE(drawing.draw(page));
     return std::ranges::count(read_file(scratch.path() / "plots/bars.svg"), 'M');
   };
-  const auto lines_of_one_bar = [&](Scale scale) {
-    return lines_drawn(scale, Interval{15, 25}) - lines_drawn(scale, std::nullopt);
-  };
-  EXPECT_GT(lines_of_one_bar(Scale::linear), 0);
-  EXPECT_EQ(lines_of_one_bar(Scale::logarithmic), lines_of_one_bar(Scale::linear));
+  constexpr int bar_and_two_caps = 3;
+  for (const Scale scale : {Scale::linear, Scale::logarithmic})
+    EXPECT_EQ(lines_drawn(scale, Interval{15, 25}) - lines_drawn(scale, std::nullopt), bar_and_two_caps);
 }
 
 TEST(Drawing, ReplacesWhatTheFontLacks) {
