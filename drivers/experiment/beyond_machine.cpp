@@ -25,7 +25,7 @@ std::vector<Candidate> modelled(Point real, const Sweep& sweep, int usable_proce
   for (const Point& point : with_baselines(real)) {
     const bool as_measured = shares_recording(point) || point.processors() <= usable_processors;
     candidates.push_back({{point, as_measured ? sweep.repetitions : sweep.simulated_repetitions,
-                           as_measured ? sweep.warmups : 0}});
+                           as_measured ? sweep.warmups : sweep.simulated_warmups}});
   }
   return candidates;
 }
@@ -52,7 +52,7 @@ void add_simulated(std::vector<Candidate>& candidates, Point real, const Sweep& 
     real.network = network;
     for (const Point& point : with_baselines(real)) {
       candidates.push_back({{point, validates ? sweep.repetitions : sweep.simulated_repetitions,
-                             validates ? sweep.warmups : 0}});
+                             validates ? sweep.warmups : sweep.simulated_warmups}});
     }
   }
 }

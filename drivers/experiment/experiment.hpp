@@ -95,6 +95,8 @@ struct Sweep {
   std::vector<std::string> platforms;
   std::vector<std::string> network_variants;
   int simulated_repetitions = 1;
+  /// No key sets this; the short passes from which a whole run is estimated need it.
+  int simulated_warmups = 0;
   /// If there are any, a kernel with both ranks and threads takes these in place of `processors`.
   std::vector<Shape> shapes;
 };

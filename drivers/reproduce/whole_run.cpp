@@ -102,6 +102,7 @@ LoadedExperiment at_sampled_steps(const LoadedExperiment& whole, std::span<const
       // A further step tells more than a repetition, and the interval takes in the noise of both.
       sweep.repetitions = 1;
       sweep.warmups = pass_work(graph.vertex_count(), graph.edge_count()) <= most_work_with_warmup ? 1 : 0;
+      sweep.simulated_warmups = sweep.warmups;
       sampled.experiment.sweeps.push_back(std::move(sweep));
     }
   }

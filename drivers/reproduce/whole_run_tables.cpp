@@ -52,9 +52,7 @@ Table estimator_check_table(const Evidence& evidence, const std::string& estimat
   if (!estimates.sampled) return {};
   Table table{.title = "The estimator against full runs",
               .columns = point_columns(),
-              .note = sampling_note(*estimates.sampled) +
-                      " A simulated step starts cold, which a step of a full run does not; that weighs most "
-                      "on short steps over many ranks."};
+              .note = sampling_note(*estimates.sampled)};
   table.columns.insert(
       table.columns.end(),
       {numbers("Estimated seconds"), numbers("Full run"), numbers("Error"), {"In the interval"}});
