@@ -28,8 +28,9 @@ TEST(StoredJson, KeepsEveryCountAndWritesNoZeroForWhatIsMissing) {
             "a\uFFFD");
   EXPECT_THAT(input_error_of([] { std::ignore = record_from_json(R"({"version": 2})"); }),
               HasSubstr("version 2 is newer"));
-  EXPECT_THAT(input_error_of([] { std::ignore = manifest_from_json(repeated(R"({"a":)", 100'000)); }),
-              HasSubstr("nested"));
+  EXPECT_THAT(
+      input_error_of([] { std::ignore = manifest_from_json(R"({"a":)" + std::string(100'000, '[')); }),
+      HasSubstr("nested"));
 }
 
 TEST(StoredJson, NamesTheFirstChangeThatMatters) {
