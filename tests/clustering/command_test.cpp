@@ -125,7 +125,8 @@ TEST_F(Cluster, EarlierFilesSurviveAnythingButOverwrite) {
 TEST_F(Cluster, ADiskThatIsFullFromTheStartIsStatus3) {
   for (const char* option : {"--out", "--checkpoint"}) {
     const Arguments writing = cluster_ + Arguments{option, scratch_.path() / (option + 2)};
-    expect_failure(3, run_in_shell(R"(ulimit -f 0; "$0" "$@")", writing), "cannot write");
+    // Not 0, as LLVM's OpenMP cannot start without a kilobyte of its own.
+    expect_failure(3, run_in_shell(R"(ulimit -f 1; "$0" "$@")", writing), "cannot write");
   }
   expect_failure(2, run_betwixt(cluster_ + Arguments{"--checkpoint", out_ / "no/folder"}), "--checkpoint");
 }

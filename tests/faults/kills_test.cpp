@@ -117,7 +117,9 @@ TEST_F(Kills, ACrashedRankIsRecordedWithItsStderr) {
   describe(one_mpi_run);
   const RunRecord record = only_failure(run_while([this](pid_t) { signal_a_rank(SIGSEGV); }, {}), "crashed");
   EXPECT_THAT(record.message, HasSubstr("signal 11"));
-  EXPECT_THAT(record.error_output, HasSubstr("Segmentation fault"));
+  // mpirun does not always name the signal of a rank that died while it started.
+  EXPECT_THAT(record.error_output,
+              testing::AnyOf(HasSubstr("Segmentation fault"), HasSubstr("has been aborted")));
 }
 
 TEST_F(Kills, AHungRankIsStoppedAtTheTimeLimit) {
