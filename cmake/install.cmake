@@ -40,7 +40,9 @@ set(helper_folder ${CMAKE_INSTALL_LIBEXECDIR}/betwixt)
 install(TARGETS betwixt COMPONENT programs)
 install(TARGETS betwixt-worker DESTINATION ${helper_folder} COMPONENT programs)
 if(TARGET betwixt-worker-smpi)
-  install(TARGETS betwixt-worker-smpi DESTINATION ${helper_folder} COMPONENT programs)
+  # On Debian a module would be installed as not executable, and then not be found as a program.
+  install(TARGETS betwixt-worker-smpi DESTINATION ${helper_folder} COMPONENT programs
+          PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 endif()
 install(DIRECTORY experiments DESTINATION ${CMAKE_INSTALL_DATADIR}/betwixt COMPONENT programs)
 install(FILES README.md CITATION.cff TYPE DOC COMPONENT programs)
