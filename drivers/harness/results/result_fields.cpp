@@ -114,12 +114,19 @@ void fields(FieldVisitor& io, Stated& stated) {
   io("value", stated.value);
   io("origin", stated.origin);
   io("source", stated.source);
+  io.optional("low", stated.low);
+  io.optional("high", stated.high);
 }
 
 void fields(FieldVisitor& io, Platform& platform) {
   io("name", platform.name);
   io.optional("description", platform.description);
-  for (const auto [key, member] : platform_fields) io(key, platform.*member);
+  for (const auto [key, member] : platform_fields) {
+    std::optional<Stated> stated;
+    if ((platform.*member).is_stated()) stated = platform.*member;
+    io.optional(key, stated);
+    platform.*member = stated.value_or(Stated{});
+  }
 }
 
 void fields(FieldVisitor& io, PlannedPoint& planned) {

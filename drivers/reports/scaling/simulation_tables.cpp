@@ -35,16 +35,18 @@ Table validation_table(const Manifest& manifest, std::span<const Validation> val
 
 Table platform_table(const Platform& platform) {
   Table table{.title = "Platform " + platform.name,
-              .columns = {{"Item"}, numbers("Value"), {"Origin"}, {"Source"}},
+              .columns = {{"Item"}, numbers("Value"), numbers("Range"), {"Origin"}, {"Source"}},
               .note = platform.description};
   for (const auto [key, member] : platform_fields) {
-    const auto& [value, origin, source] = platform.*member;
+    const auto& [value, origin, source, low, high] = platform.*member;
+    if (origin.empty()) continue;
     std::string item = key;
     std::ranges::replace(item, '_', ' ');
     if (platform.nodes.value == 1 && item.starts_with("network")) continue;
-    table.rows.push_back({item, fmt::format("{:.4g}", value), origin, source});
+    table.rows.push_back({item, fmt::format("{:.4g}", value),
+                          low && high ? fmt::format("{:.4g} to {:.4g}", *low, *high) : "", origin, source});
   }
-  return table;
+  return without_empty_columns(std::move(table));
 }
 
 std::vector<Block> simulation_section(const Manifest& manifest) {
