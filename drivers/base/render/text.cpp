@@ -55,6 +55,15 @@ bool starts_formula(std::string_view cell) {
   return std::ranges::any_of(signs, [cell](std::string_view sign) { return cell.starts_with(sign); });
 }
 
+/// Such as " --full runs the rest.", up to the next semicolon. Calling a function or a program, or reaching
+/// into the next field, takes a character that such a clause lacks.
+bool is_clause_about_an_option(std::string_view rest) {
+  const std::string_view clause = rest.substr(0, rest.find(';'));
+  const auto is_plain = [](char c) { return (c >= 'a' && c <= 'z') || is_among(c, "0123456789 -.,"); };
+  return clause.starts_with(" --") && std::ranges::all_of(clause, is_plain) &&
+         !is_among(clause.back(), " -,");
+}
+
 }  // namespace
 
 std::string one_line(std::string_view text) {
@@ -146,7 +155,9 @@ std::string csv_text(std::string_view text) {
   const std::string line = one_line(text);
   std::string field;
   for (std::size_t at = 0; at < line.size(); ++at) {
-    if ((at == 0 || line[at - 1] == ';') && starts_formula(std::string_view(line).substr(at))) field += '\'';
+    const std::string_view rest = std::string_view(line).substr(at);
+    const bool starts_cell = at == 0 || (line[at - 1] == ';' && !is_clause_about_an_option(rest));
+    if (starts_cell && starts_formula(rest)) field += '\'';
     field += line[at];
   }
   if (field.find_first_of(",;\"") == std::string::npos) return field;

@@ -39,6 +39,13 @@ TEST(Text, StartsNoFormulaWhereverASpreadsheetSplitsIt) {
   EXPECT_EQ(csv_text("\t＝1"), "' ＝1");
 }
 
+TEST(Text, LeavesAClauseAboutAnOptionAlone) {
+  EXPECT_EQ(csv_text("skipped; --full runs it."), "\"skipped; --full runs it.\"");
+  for (const char* text : {"a; --cmd|x", "a; --sum(1)", "a; --x -", "a; -x", "a;--x", "a; --x; =1"})
+    EXPECT_THAT(csv_text(text), HasSubstr(";'")) << text;
+  EXPECT_EQ(csv_text(" --full"), "' --full");
+}
+
 TEST(Text, IsAlwaysWellFormedAndInReadingOrder) {
   EXPECT_EQ(one_line("a\xFF\xC3 \xC0\x80\xED\xA0\x80🧬"),
             "a\uFFFD\uFFFD \uFFFD\uFFFD\uFFFD\uFFFD\uFFFD🧬");
