@@ -70,8 +70,7 @@ std::vector<RecipeRunner> prepare(const Reproduction& reproduction, const fs::pa
   std::vector<Recipe> recipes;
   std::vector<std::string> missing;
   for (const std::string& name : reproduction.papers) {
-    const Paper& paper = find_paper(name);
-    recipes.push_back(paper.recipe(published_numbers(paper), reproduction.effort));
+    recipes.push_back(recipe_of(find_paper(name), reproduction.effort));
     for (const std::string& dataset : missing_datasets(recipes.back(), data_dir)) add_once(missing, dataset);
   }
   if (!missing.empty()) {

@@ -11,26 +11,24 @@
 namespace betwixt {
 namespace {
 
-bool satisfies(const Claim& claim, double ours) {
-  // Decimal tolerances are not exact in binary.
-  const double slack = claim.tolerance + 1e-12 * std::abs(claim.value);
-  const bool high_enough = ours >= claim.value - slack;
-  const bool low_enough = ours <= claim.value + slack;
-  return (high_enough || claim.rule == Rule::at_most) && (low_enough || claim.rule == Rule::at_least);
-}
+/// Decimal tolerances are not exact in binary.
+double slack_of(const Claim& claim) { return claim.tolerance + 1e-12 * std::abs(claim.value); }
 
-std::string why_undecided(const Finding& finding) {
-  if (!finding.why_not_testable.empty()) return finding.why_not_testable;
-  if (!finding.ours || !std::isfinite(finding.ours->value)) return "We have no value for it.";
-  if (finding.basis == Basis::oversubscribed) return "An oversubscribed run is no evidence of scaling.";
-  if (finding.basis == Basis::modelled) {
-    return "The machine has too few cores. The model leaves out shared bandwidth and shared cores, so it is "
-           "only a bound.";
-  }
-  return {};
-}
+bool has_floor(Rule rule) { return rule != Rule::at_most && rule != Rule::below; }
+bool has_ceiling(Rule rule) { return rule != Rule::at_least && rule != Rule::above; }
 
 }  // namespace
+
+bool Claim::is_met_by(double ours) const {
+  if (rule == Rule::above) return ours > value + slack_of(*this);
+  if (rule == Rule::below) return ours < value - slack_of(*this);
+  return std::isfinite(ours) && !is_missed_by_all(ours, ours);
+}
+
+bool Claim::is_missed_by_all(double low, double high) const {
+  return (has_floor(rule) && high < value - slack_of(*this)) ||
+         (has_ceiling(rule) && low > value + slack_of(*this));
+}
 
 std::vector<Claim> Published::named(const std::string& name) const {
   std::vector<Claim> found;
@@ -46,29 +44,11 @@ double Published::value(const std::string& name, const std::string& key) const {
   throw InputError(fmt::format("the published numbers of {} lack {} for {}", authors, name, key));
 }
 
-Judgement judge(Claim claim, Finding finding) {
-  Judgement judgement{.claim = std::move(claim), .finding = std::move(finding)};
-  const auto& ours = judgement.finding.ours;
-  judgement.reason = why_undecided(judgement.finding);
-  if (!ours || !judgement.reason.empty()) return judgement;
-
-  const bool holds = satisfies(judgement.claim, ours->value);
-  judgement.verdict = holds ? Verdict::reproduced : Verdict::differs;
-  if (!holds) {
-    judgement.reason = judgement.finding.why_differs;
-    if (judgement.reason.empty())
-      judgement.reason = "Ours lies outside the tolerance, for no cause that is known.";
-  }
-  if (ours->interval && (satisfies(judgement.claim, ours->interval->low) != holds ||
-                         satisfies(judgement.claim, ours->interval->high) != holds)) {
-    judgement.reason += std::string(holds ? "" : " ") + "Our interval reaches across the limit.";
-  }
-  return judgement;
-}
-
 std::string requirement(const Claim& claim) {
   std::string text = fmt::format("{:.9g}", claim.value);
-  if (claim.rule != Rule::within) text.insert(0, claim.rule == Rule::at_least ? "at least " : "at most ");
+  constexpr std::array<const char*, rule_names.size()> bounds{"", "at least ", "at most ", "above ",
+                                                              "below "};
+  text.insert(0, bounds.at(static_cast<std::size_t>(claim.rule)));
   if (claim.tolerance > 0) text += fmt::format(" ± {:.3g}", claim.tolerance);
   return claim.words.empty() ? text : fmt::format("{} ({})", claim.words, text);
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "drivers/base/render/table.hpp"
-#include "drivers/reproduce/claim.hpp"
+#include "drivers/reproduce/verdict.hpp"
 
 namespace betwixt {
 
@@ -14,19 +14,22 @@ struct PaperVerdicts {
   std::vector<Judgement> judgements;
 };
 
+/// With its interval. Counts keep all their digits.
+[[nodiscard]] std::string our_value(const Finding& finding);
+
 /// claims.csv.
 [[nodiscard]] Table claims_data(std::span<const PaperVerdicts> papers);
 
-/// How many claims of each paper got each verdict.
+/// How many results of each paper got each verdict.
 [[nodiscard]] Table verdict_counts(std::span<const PaperVerdicts> papers);
 
 /// Every claim, with its reason and where our value comes from.
 [[nodiscard]] Table verdict_table(std::span<const Judgement> judgements);
 
-/// The claims that differ, cut down to what fits a terminal.
+/// The results that differ, cut down to what fits a terminal.
 [[nodiscard]] Table brief_verdict_table(const PaperVerdicts& paper);
 
-/// How each quantity was taken from the paper.
+/// How each quantity was taken from the paper, and when its rule was written.
 [[nodiscard]] Table reading_table(const Published& published);
 
 struct ClaimColumn {

@@ -85,5 +85,8 @@ void save_study(const std::filesystem::path& folder, const std::string& name, co
 
 [[nodiscard]] Timing load_timing(const std::filesystem::path& run_folder);
 void save_sample(const std::filesystem::path& run_folder, const WholeRunSample& sampled);
+/// Notes that the measured points go on until their claims are decided. Stopping at a good moment would
+/// flatter an ordinary interval, so `load_timing` then gives them ones that hold at every count.
+void save_repeats(const std::filesystem::path& run_folder, int most_repetitions);
 
 }  // namespace betwixt

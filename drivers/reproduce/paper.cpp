@@ -35,17 +35,46 @@ Published published_numbers(const Paper& paper) {
   return load_published(find_resource(fmt::format("experiments/published/{}.json", paper.name)));
 }
 
+std::vector<Judgement> judge_all(const Paper& paper, const Published& published, const Evidence& evidence) {
+  std::vector<Judgement> judgements;
+  judgements.reserve(published.claims.size());
+  for (const Claim& claim : published.claims)
+    judgements.push_back(judge(claim, paper.find(claim, published, evidence)));
+  return judgements;
+}
+
+Recipe recipe_of(const Paper& paper, Effort effort) {
+  const Published published = published_numbers(paper);
+  Recipe recipe = paper.recipe(published, effort);
+  recipe.undecided = [&paper, published](const Evidence& evidence) {
+    std::vector<TimedPoint> points;
+    for (const Judgement& one : judge_all(paper, published, evidence)) {
+      if (one.verdict == Verdict::inconclusive && one.claim.kind == ClaimKind::result)
+        points.insert(points.end(), one.finding.rests_on.begin(), one.finding.rests_on.end());
+    }
+    return points;
+  };
+  return recipe;
+}
+
 TimingJob paper_timing(std::string_view paper, const std::string& name, Effort effort) {
   const std::filesystem::path folder = find_resource(fmt::format("experiments/papers/{}", paper));
   const std::filesystem::path special = folder / fmt::format("{}.{}.json", name, effort_name(effort));
   return {name, std::filesystem::exists(special) ? special : folder / (name + ".json")};
 }
 
+TimingJob repeated_timing(std::string_view paper, const std::string& name, Effort effort) {
+  TimingJob job = paper_timing(paper, name, effort);
+  // Twelve is the fewest whose interval can leave out one stray run at each end.
+  if (effort != Effort::quick) job.most_repetitions = effort == Effort::full ? 100 : 12;
+  return job;
+}
+
 Finding from_clustering(const Evidence& evidence, const std::string& name,
                         const std::function<double(const ClusteringSummary&)>& value) {
   const auto found = evidence.clusterings.find(name);
   if (found == evidence.clusterings.end()) return {.why_not_testable = why_not_run(evidence.effort)};
-  return {.ours = Estimate{value(found->second)}, .basis = Basis::measured};
+  return exactly(value(found->second));
 }
 
 Finding network_size(const Evidence& evidence, const std::string& timing, const std::string& what) {
@@ -53,9 +82,8 @@ Finding network_size(const Evidence& evidence, const std::string& timing, const 
   if (found == evidence.timings.end() || found->second.results.manifest.datasets.empty())
     return {.why_not_testable = why_not_run(evidence.effort)};
   const DatasetSummary& dataset = found->second.results.manifest.datasets.front();
-  return {.ours = Estimate{static_cast<double>(what == "vertices" ? dataset.vertices : dataset.edges)},
-          .basis = Basis::measured,
-          .note = fmt::format("Of {}.", dataset.name)};
+  return exactly(static_cast<double>(what == "vertices" ? dataset.vertices : dataset.edges),
+                 fmt::format("Of {}.", dataset.name));
 }
 
 }  // namespace betwixt

@@ -37,8 +37,18 @@ extern const Paper bader_madduri_paper;
 
 [[nodiscard]] Published published_numbers(const Paper& paper);
 
+/// Of every claim, in the order of the published file.
+[[nodiscard]] std::vector<Judgement> judge_all(const Paper& paper, const Published& published,
+                                               const Evidence& evidence);
+
+/// The paper's recipe, which knows what is still undecided.
+[[nodiscard]] Recipe recipe_of(const Paper& paper, Effort effort);
+
 /// The job of experiments/papers/PAPER/NAME.EFFORT.json, or of NAME.json if there is no such file.
 [[nodiscard]] TimingJob paper_timing(std::string_view paper, const std::string& name, Effort effort);
+
+/// The same, with its measured points repeated until their claims are decided, within the effort's budget.
+[[nodiscard]] TimingJob repeated_timing(std::string_view paper, const std::string& name, Effort effort);
 
 /// A value of a stored clustering, or why there is none.
 [[nodiscard]] Finding from_clustering(const Evidence& evidence, const std::string& name,

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "drivers/reproduce/evidence.hpp"
 #include "drivers/reproduce/study.hpp"
+#include "drivers/reproduce/verdict.hpp"
 
 namespace betwixt {
 
@@ -33,6 +36,8 @@ struct TimingJob {
   /// strata of their steps.
   int strata = 0;
   std::optional<SpeedFromPaper> speed;
+  /// If above 0, a measured point on which an inconclusive result rests is repeated, up to this many times.
+  int most_repetitions = 0;
 };
 
 /// All that has to run for one paper, in order.
@@ -40,6 +45,8 @@ struct Recipe {
   std::vector<ClusteringJob> clusterings;
   std::vector<TimingJob> timings;
   std::vector<StudyJob> studies;
+  /// The points on which inconclusive results rest. `recipe_of` sets it.
+  std::function<std::vector<TimedPoint>(const Evidence&)> undecided;
 };
 
 }  // namespace betwixt

@@ -6,10 +6,12 @@
 #include <set>
 
 #include "drivers/base/system/processors.hpp"
+#include "drivers/base/system/strings.hpp"
 #include "drivers/harness/experiment/plan/beyond_machine.hpp"
 #include "drivers/harness/launch/compute.hpp"
 #include "drivers/harness/tasks/task_table.hpp"
 #include "drivers/networks/datasets/data_folders.hpp"
+#include "drivers/reproduce/further_repetitions.hpp"
 
 namespace betwixt {
 namespace {
@@ -115,7 +117,9 @@ std::vector<JobPreview> RecipeRunner::preview(const Forecast& forecast) const {
     Plan plan = plan_here(experiment, datasets);
     const std::string sampling =
         job.strata > 0 ? fmt::format(", at {} sampled steps", (job.strata + 1) * draws_per_stratum) : "";
-    jobs.push_back({job.name, count_points(plan) + sampling,
+    const std::string repeats =
+        job.most_repetitions > 0 ? fmt::format(", up to {} times if undecided", job.most_repetitions) : "";
+    jobs.push_back({job.name, joined({count_points(plan), sampling, repeats}, ""),
                     forecast.plan_seconds(plan, datasets, job.strata), std::move(plan)});
   }
   return jobs;
@@ -159,6 +163,15 @@ Study RecipeRunner::run_study(const StudyJob& job) {
   return study;
 }
 
+std::vector<Point> RecipeRunner::undecided_points(const TimingJob& job, const fs::path& folder) const {
+  std::vector<Point> points;
+  if (job.most_repetitions == 0 || !recipe_.undecided) return points;
+  for (const TimedPoint& one : recipe_.undecided(load_evidence(folder, {}))) {
+    if (one.timing == job.name) points.push_back(one.point);
+  }
+  return points;
+}
+
 std::size_t RecipeRunner::run(const fs::path& folder, const RecipeObserver& observer) {
   const Evidence earlier = load_evidence(folder, {});
   auto clusterings = earlier.clusterings;
@@ -180,7 +193,10 @@ std::size_t RecipeRunner::run(const fs::path& folder, const RecipeObserver& obse
     const auto [experiment, datasets] = prepare(job, folder);
     const Plan plan = plan_here(experiment, datasets);
     RunFolder run(folder / job.name, make_manifest(experiment, plan, datasets), EarlierResults::resume);
-    run_plan(experiment, plan, datasets, run, observer.sweep);
+    if (job.most_repetitions > 0) save_repeats(run.path(), job.most_repetitions);
+    for (Plan next = plan; !next.workloads.empty();
+         next = with_one_more_round(plan, run.records(), undecided_points(job, folder), job.most_repetitions))
+      run_plan(experiment, next, datasets, run, observer.sweep);
     failures += std::ranges::count_if(run.records(),
                                       [](const RunRecord& record) { return record.status != Status::ok; });
   }

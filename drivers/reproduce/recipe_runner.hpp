@@ -42,6 +42,8 @@ class RecipeRunner {
                                                 std::optional<double> stop_modularity);
   [[nodiscard]] LoadedExperiment prepare(const TimingJob& job, const std::filesystem::path& folder);
 
+  [[nodiscard]] std::vector<Point> undecided_points(const TimingJob& job,
+                                                    const std::filesystem::path& folder) const;
   [[nodiscard]] Study run_study(const StudyJob& job);
 
   Recipe recipe_;

@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <set>
 
+#include "drivers/base/render/text.hpp"
 #include "drivers/base/system/files.hpp"
 #include "drivers/networks/datasets/catalogue.hpp"
 #include "drivers/reports/scaling/report_parts.hpp"
 #include "drivers/reproduce/explanation.hpp"
+#include "drivers/reproduce/main_findings.hpp"
 #include "drivers/reproduce/paper.hpp"
 
 namespace betwixt {
@@ -20,11 +22,39 @@ struct Case {
   Evidence evidence;
 };
 
-PaperVerdicts judge_all(const Case& one) {
-  PaperVerdicts verdicts{std::string(one.paper->name)};
-  for (const Claim& claim : one.published.claims)
-    verdicts.judgements.push_back(judge(claim, one.paper->find(claim, one.published, one.evidence)));
-  return verdicts;
+constexpr const char* how_verdicts_are_reached =
+    "Each verdict is computed from a number that a paper states, or from our bound for its words. A claim is "
+    "reproduced, or differs, only if an exact value or the whole of a 95% interval says so; otherwise it is "
+    "inconclusive. A measured value decides wherever this machine has the processors, and a simulated one "
+    "beyond that. A modelled value is a bound, and decides nothing.";
+
+std::string hindsight_count(std::span<const PaperVerdicts> verdicts) {
+  std::array<int, rule_written_names.size()> counts{};
+  for (const PaperVerdicts& paper : verdicts) {
+    for (const Judgement& one : paper.judgements) {
+      if (one.claim.kind == ClaimKind::result) ++counts.at(static_cast<std::size_t>(one.claim.written));
+    }
+  }
+  return fmt::format(
+      "Of the rules for these results, {} were fixed beforehand, {} were written with or after the code that "
+      "they judge, and {} after their result was known. The table of every claim marks them. The treatment "
+      "of intervals and ties is later than the first results of all five papers.",
+      counts[0], counts[1], counts[2]);
+}
+
+/// Returns the same for a terminal.
+std::string add_main_findings(ReproductionPage& page, const Published& published,
+                              std::span<const Judgement> judgements) {
+  page.add(Heading{published.authors, 3});
+  std::string terminal = published.authors + '\n';
+  for (const MainFinding& finding : published.findings) {
+    const std::string outcome = outcome_of(finding, judgements);
+    page.add(Paragraph{outcome});
+    const char* indent = "- ";
+    for (const std::string& line : broken_into_lines(one_line(outcome), terminal_width - 2))
+      terminal += std::exchange(indent, "  ") + line + '\n';
+  }
+  return terminal + '\n';
 }
 
 std::set<std::string> annotation_credits(const Paper& paper, const Published& published, Effort effort) {
@@ -95,8 +125,8 @@ std::vector<std::string> shortcomings(Effort effort, std::span<const PointResult
   std::vector<std::string> notices;
   if (effort == Effort::quick)
     notices.emplace_back(
-        "This is a quick run: it leaves out the longer jobs, and its verdicts on speed rest on single "
-        "timings.");
+        "This is a quick run: it leaves out the longer jobs, and times too few runs to decide a claim "
+        "about speed.");
   const auto bad =
       std::ranges::count_if(points, [](const PointResult& point) { return point.status != Status::ok; });
   if (bad > 0)
@@ -115,17 +145,19 @@ ReportSummary write_reproduction_report(const std::filesystem::path& folder) {
   for (const std::string& name : papers) {
     const Paper& paper = find_paper(name);
     cases.push_back({&paper, published_numbers(paper), load_evidence(evidence_folder(folder, name), effort)});
-    verdicts.push_back(judge_all(cases.back()));
+    verdicts.push_back({name, judge_all(paper, cases.back().published, cases.back().evidence)});
   }
   write_file(folder / "claims.csv", to_csv(claims_data(verdicts)));
 
   ReproductionPage page(folder, "Published results beside ours");
-  page.add(
-      Paragraph{"Each verdict is computed from a number that a paper states and a tolerance that was fixed "
-                "beforehand. A measured value decides wherever this machine has the processors, and a "
-                "simulated one beyond that. A modelled value is a bound, and decides nothing."});
-  page.add(verdict_counts(verdicts));
+  page.add(Heading{"Main findings"});
   std::string terminal;
+  for (std::size_t i = 0; i < cases.size(); ++i)
+    terminal += add_main_findings(page, cases[i].published, verdicts[i].judgements);
+  page.add(Heading{"How the verdicts are reached"});
+  page.add(Paragraph{how_verdicts_are_reached});
+  page.add(verdict_counts(verdicts));
+  page.add(Paragraph{hindsight_count(verdicts)});
   for (std::size_t i = 0; i < cases.size(); ++i) {
     add_paper(page, cases[i], verdicts[i]);
     if (const Table brief = brief_verdict_table(verdicts[i]); !brief.rows.empty())

@@ -23,6 +23,7 @@ constexpr const char* reproduction_file = "reproduction.json";
 constexpr const char* clusterings_file = "clusterings.json";
 constexpr const char* studies_folder = "studies";
 constexpr const char* sample_file = "sample.json";
+constexpr const char* repeats_file = "repeats.json";
 
 void save(const fs::path& file, SortedJson document, int indent = 1) {
   make_folder(file.parent_path());
@@ -100,9 +101,10 @@ Study study_from(const SortedJson& document) {
   return study;
 }
 
-Rule rule_from(const SortedJson& name) {
-  if (name == "within") return Rule::within;
-  return name == "at-least" ? Rule::at_least : Rule::at_most;
+/// The schema has checked the name.
+template <NamedEnum Enum>
+Enum named_by(const SortedJson& name) {
+  return find_named<Enum>(name.get<std::string>()).value_or(Enum{});
 }
 
 }  // namespace
@@ -114,16 +116,29 @@ Published load_published(const fs::path& file) {
   for (const SortedJson& group : document["claims"]) {
     for (const SortedJson& pair : group["values"]) {
       const double value = pair[1];
+      const auto own = [&](const char* key) -> const SortedJson& {
+        return pair.size() > 2 && pair[2].contains(key) ? pair[2][key] : group[key];
+      };
       published.claims.push_back({.name = group["name"],
                                   .key = pair[0].is_string() ? pair[0].get<std::string>() : pair[0].dump(),
                                   .source = group["source"],
                                   .quantity = group["quantity"],
                                   .words = group.value("words", ""),
                                   .reading = group.value("reading", ""),
-                                  .rule = rule_from(group["rule"]),
+                                  .rule = named_by<Rule>(group["rule"]),
                                   .value = value,
                                   .tolerance = group.value("tolerance", 0.0) +
-                                               group.value("relative_tolerance", 0.0) * std::abs(value)});
+                                               group.value("relative_tolerance", 0.0) * std::abs(value),
+                                  .kind = named_by<ClaimKind>(own("kind")),
+                                  .written = named_by<RuleWritten>(own("written"))});
+    }
+  }
+  for (const SortedJson& finding : document["findings"]) {
+    published.findings.push_back({finding["says"], finding["claims"]});
+    for (const std::string& name : published.findings.back().claims) {
+      if (!published.named(name).empty()) continue;
+      throw InputError(fmt::format("{}: a finding names the claim '{}', which is not among \"claims\"",
+                                   file.string(), name));
     }
   }
   return published;
@@ -194,7 +209,12 @@ void save_clusterings(const fs::path& folder, const std::map<std::string, Cluste
 
 Timing load_timing(const fs::path& run_folder) {
   Timing timing{load_results(run_folder)};
-  const std::vector<PointResult> points = collect_points(timing.results);
+  std::vector<PointResult> points = collect_points(timing.results);
+  if (fs::exists(run_folder / repeats_file)) {
+    for (PointResult& one : points) {
+      if (one.point.basis == Basis::measured) one.stopping = Stopping::adaptive;
+    }
+  }
   if (fs::exists(run_folder / sample_file)) {
     const WholeRunSample& sampled = timing.sampled.emplace(load(run_folder / sample_file, sample_from));
     timing.rows = estimate_whole_runs(sampled.dataset.name, sampled.sample, points);
@@ -202,6 +222,10 @@ Timing load_timing(const fs::path& run_folder) {
     timing.rows = analyse_scaling(points);
   }
   return timing;
+}
+
+void save_repeats(const fs::path& run_folder, int most_repetitions) {
+  save(run_folder / repeats_file, {{"most_repetitions", most_repetitions}});
 }
 
 void save_sample(const fs::path& run_folder, const WholeRunSample& sampled) {

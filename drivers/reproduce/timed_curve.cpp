@@ -22,7 +22,8 @@ bool matches(const Point& point, const CurveChoice& choice) {
 
 }  // namespace
 
-TimedCurve::TimedCurve(const Evidence& evidence, const CurveChoice& choice) : effort_(evidence.effort) {
+TimedCurve::TimedCurve(const Evidence& evidence, const CurveChoice& choice)
+    : effort_(evidence.effort), timing_name_(choice.timing) {
   const auto found = evidence.timings.find(choice.timing);
   if (found == evidence.timings.end()) return;
   timing_ = &found->second;
@@ -67,24 +68,45 @@ std::string TimedCurve::variant_range(const ScalingRow& row) const {
   return text.empty() ? text : text + '.';
 }
 
-Finding TimedCurve::at(int processors, RowQuantity quantity) const {
+const ScalingRow* TimedCurve::deciding_row(int processors) const {
   // A measured point that failed is not replaced by a simulated one.
   for (const Basis basis : {Basis::measured, Basis::simulated, Basis::modelled, Basis::oversubscribed}) {
     for (const ScalingRow& row : rows_) {
-      if (row.point.basis != basis || row.point.processors() != processors || !row.point.network.empty())
-        continue;
-      if (!(row.*quantity)) {
-        return {.why_not_testable =
-                    fmt::format("The {} point has no value. {}", name_of(basis),
-                                row.problem.empty() ? "Its baseline has no time." : row.problem)};
-      }
-      return {.ours = row.*quantity,
-              .basis = basis,
-              .note = origin(row) + variant_range(row),
-              .why_differs = where_the_time_goes(row)};
+      if (row.point.basis == basis && row.point.processors() == processors && row.point.network.empty())
+        return &row;
     }
   }
-  return {.why_not_testable = why_absent(processors)};
+  return nullptr;
+}
+
+Finding TimedCurve::at(int processors, RowQuantity quantity) const {
+  const ScalingRow* const row = deciding_row(processors);
+  if (row == nullptr) return {.why_not_testable = why_absent(processors)};
+  const Point& point = row->point;
+  if (!(row->*quantity)) {
+    return {.why_not_testable =
+                fmt::format("The {} point has no value. {}", name_of(point.basis),
+                            row->problem.empty() ? "Its baseline has no time." : row->problem)};
+  }
+  Finding finding{.ours = row->*quantity, .basis = point.basis, .note = origin(*row) + variant_range(*row)};
+  finding.remark(where_the_time_goes(*row));
+  if (point.basis == Basis::measured && !timing_->sampled) {
+    const bool is_relative = quantity == &ScalingRow::relative_speedup;
+    finding.rests_on = {{timing_name_, point},
+                        {timing_name_, is_relative ? on_one_processor(point) : sequential_twin(point)}};
+  }
+  return finding;
+}
+
+std::vector<double> TimedCurve::speedups_by_round(int processors) const {
+  std::vector<double> speedups;
+  const ScalingRow* const row = deciding_row(processors);
+  if (row == nullptr) return speedups;
+  const auto alone = std::ranges::find(rows_, on_one_processor(row->point), &ScalingRow::point);
+  if (alone == rows_.end()) return speedups;
+  for (std::size_t round = 0; round < std::min(alone->seconds.size(), row->seconds.size()); ++round)
+    speedups.push_back(alone->seconds[round] / row->seconds[round]);
+  return speedups;
 }
 
 std::vector<Series> TimedCurve::series(RowQuantity quantity, const std::string& label,
@@ -104,14 +126,16 @@ std::vector<Series> TimedCurve::series(RowQuantity quantity, const std::string& 
 }
 
 std::string why_not_run(Effort effort) {
-  return effort == Effort::quick ? "It has not run; --quick leaves out the longer jobs."
-                                 : "It has not run; finish with --resume.";
+  return effort == Effort::quick
+             ? "It has not run, as --quick leaves out the longer jobs."
+             : "It has not run. Finish the folder with --resume, or make a new one if an earlier version "
+               "wrote it.";
 }
 
 Finding by_reference_engine(const TimedCurve& curve, Finding finding) {
   if (finding.ours && curve.engine() != "reference") {
     finding.why_not_testable = fmt::format(
-        "Only the {} engine ran, which is not the paper's algorithm; --full runs the reference one.",
+        "Only the {} engine ran, which is not the paper's algorithm. The reference one runs under --full.",
         curve.engine());
   }
   return finding;

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "drivers/base/render/figure.hpp"
-#include "drivers/reproduce/claim.hpp"
 #include "drivers/reproduce/evidence.hpp"
+#include "drivers/reproduce/verdict.hpp"
 
 namespace betwixt {
 
@@ -35,16 +35,22 @@ class TimedCurve {
   /// there is none, the finding says why.
   [[nodiscard]] Finding at(int processors, RowQuantity quantity) const;
 
+  /// The relative speedup of that point in each round that also ran the kernel on one processor.
+  [[nodiscard]] std::vector<double> speedups_by_round(int processors) const;
+
   /// One for each basis, without network variants.
   [[nodiscard]] std::vector<Series> series(RowQuantity quantity, const std::string& label,
                                            std::size_t look) const;
 
  private:
+  /// Null if there is none.
+  [[nodiscard]] const ScalingRow* deciding_row(int processors) const;
   [[nodiscard]] std::string why_absent(int processors) const;
   [[nodiscard]] std::string origin(const ScalingRow& row) const;
   [[nodiscard]] std::string variant_range(const ScalingRow& row) const;
 
   Effort effort_;
+  std::string timing_name_;
   const Timing* timing_ = nullptr;
   std::string engine_;
   std::vector<ScalingRow> rows_;

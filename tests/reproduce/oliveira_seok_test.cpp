@@ -1,8 +1,6 @@
 #include <gmock/gmock.h>
 
-#include <algorithm>
-
-#include "drivers/reproduce/paper.hpp"
+#include "tests/reproduce/judged.hpp"
 #include "tests/support/support.hpp"
 
 namespace betwixt {
@@ -15,10 +13,7 @@ using testing::HasSubstr;
 using testing::Not;
 
 Judgement judged(const std::string& id, const Evidence& evidence) {
-  const Published published = published_numbers(oliveira_seok_paper);
-  const auto claim = std::ranges::find(published.claims, id, &Claim::id);
-  if (claim == published.claims.end()) throw std::invalid_argument("there is no claim " + id);
-  return judge(*claim, oliveira_seok_paper.find(*claim, published, evidence));
+  return judged_in(oliveira_seok_paper, id, evidence);
 }
 
 TEST(OliveiraSeok, ALeadIsOverTheBetterRivalSeedBySeed) {
@@ -33,7 +28,7 @@ TEST(OliveiraSeok, ALeadIsOverTheBetterRivalSeedBySeed) {
   EXPECT_EQ(judged("table-3/level-gain-tau/1", evidence).finding.ours->value, 3);
   const Judgement behind = judged("table-1/hesn-lead-tau/3", evidence);
   EXPECT_EQ(behind.finding.ours->value, -1);
-  EXPECT_EQ(behind.verdict, Verdict::differs);
+  EXPECT_EQ(behind.verdict, Verdict::inconclusive);
   EXPECT_THAT(behind.finding.note, AllOf(HasSubstr("lvrm-3"), HasSubstr("1 of 3 seeds")));
 }
 
@@ -43,20 +38,27 @@ TEST(OliveiraSeok, TimesComeFromTheRightRunsAndNoneFromAWrongAnswer) {
   evidence.timings["levels"].results.manifest.experiment_json = R"({"sweeps": [{"tasks": [
       {"name": "multilevel", "clusters": 60, "levels": 0, "refinement": "kl"},
       {"name": "multilevel", "clusters": 60}, {"name": "multilevel", "clusters": 60, "refinement": "kl"}]}]})";
+  const auto analyse = [&timing = evidence.timings["levels"]] {
+    timing.rows = analyse_scaling(collect_points(timing.results));
+  };
   const auto add = [&](const char* task, double seconds, double refinement) {
     records.push_back(
         {.point = {.task = task},
          .measurement = Measurement{.seconds = seconds, .phases = {{"refinement", refinement}}}});
+    analyse();
   };
   add("multilevel(clusters=60,levels=0,refinement=kl)", 12, 1);
   add("multilevel(clusters=60)", 5, 2);
   add("multilevel(clusters=60,refinement=kl)", 4, 3);
   EXPECT_EQ(judged("table-3/speedup/3", evidence).finding.ours->value, 3);
+  EXPECT_THAT(recipe_of(oliveira_seok_paper, Effort::standard).undecided(evidence),
+              testing::Contains(Field(&TimedPoint::point, records[0].point)));
   EXPECT_EQ(judged("table-3/refinement-share/3", evidence).finding.ours->value, 0.75);
   EXPECT_EQ(judged("table-3/fm-speedup/3", evidence).finding.ours->value, 1.5);
   EXPECT_EQ(judged("table-3/refinement-seconds/0", evidence).finding.ours->value, 1);
 
   records.push_back({.point = records[0].point, .repetition = 2, .status = Status::wrong_answer});
+  analyse();
   EXPECT_FALSE(judged("table-3/speedup/3", evidence).finding.ours);
   EXPECT_FALSE(judged("table-3/refinement-seconds/0", evidence).finding.ours);
 }

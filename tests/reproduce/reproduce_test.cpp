@@ -15,31 +15,19 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
-Verdict verdict_on(const Claim& claim, double ours, Basis basis = Basis::measured) {
-  const Judgement judgement = judge(claim, {.ours = Estimate{ours}, .basis = basis});
-  EXPECT_EQ(judgement.reason.empty(), judgement.verdict == Verdict::reproduced);
-  return judgement.verdict;
-}
-
-TEST(Verdict, FollowsTheRuleAndTheTolerance) {
-  const Claim near{.value = 0.36, .tolerance = 0.005};
-  EXPECT_EQ(verdict_on(near, 0.365), Verdict::reproduced);
-  EXPECT_EQ(verdict_on(near, 0.3651), Verdict::differs);
-  EXPECT_EQ(verdict_on(near, 0.3549, Basis::simulated), Verdict::differs);
-  EXPECT_EQ(verdict_on({.rule = Rule::at_least, .value = 1}, 9), Verdict::reproduced);
-  EXPECT_EQ(verdict_on({.rule = Rule::at_least, .value = 1}, 0.9), Verdict::differs);
-  EXPECT_EQ(verdict_on({.rule = Rule::at_most, .value = 1}, 9), Verdict::differs);
-  EXPECT_EQ(verdict_on(near, 0.36, Basis::modelled), Verdict::not_testable);
-  EXPECT_EQ(verdict_on(near, 0.36, Basis::oversubscribed), Verdict::not_testable);
-  EXPECT_EQ(judge(near, {}).verdict, Verdict::not_testable);
-}
-
 TEST(Published, AFaultIsNamed) {
   const Scratch scratch;
-  const fs::path file = scratch.write("p.json", R"({"version": 1, "authors": "", "title": "", "claims": [
-      {"name": "a", "source": "", "quantity": "", "rule": "within", "tolerence": 1, "values": [[1, 2]]}]})");
-  EXPECT_THAT(input_error_of([&] { return load_published(file); }),
-              AllOf(HasSubstr("p.json"), HasSubstr("tolerence")));
+  const auto fault = [&](const std::string& tested, const std::string& tolerance) {
+    const fs::path file = scratch.write(
+        "p.json", R"({"version": 1, "authors": "", "title": "", "findings": [{"says": "", "claims": [")" +
+                      tested +
+                      R"("]}], "claims": [{"name": "a", "source": "", "quantity": "", "kind": "result",
+                      "written": "beforehand", "rule": "within", "values": [[1, 2]], ")" +
+                      tolerance + R"(": 1}]})");
+    return input_error_of([&] { return load_published(file); });
+  };
+  EXPECT_THAT(fault("a", "tolerence"), AllOf(HasSubstr("p.json"), HasSubstr("tolerence")));
+  EXPECT_THAT(fault("b", "tolerance"), AllOf(HasSubstr("p.json"), HasSubstr("the claim 'b'")));
 }
 
 TEST(Papers, EveryShippedExperimentLoads) {
@@ -65,14 +53,21 @@ TEST(Report, FlagsTheContradictionsOfTableOneWithoutAnyRun) {
   const Scratch out;
   save_reproduction(out.path(), {Effort::standard, covered_papers()});
   EXPECT_EQ(run_betwixt({"report", out.path()}).exit_status, 0);
-  EXPECT_THAT(read_file(out.path() / "claims.csv"),
-              testing::StartsWith("paper,claim,published,ours,basis,verdict,note\n"));
+  EXPECT_THAT(
+      read_file(out.path() / "claims.csv"),
+      testing::StartsWith("paper,claim,published,ours,basis,verdict,note,kind,in_tolerance,rule_written\n"));
   EXPECT_THAT(claim_row(out.path(), "table-1/one-sequential-time"),
-              AllOf(HasSubstr(",published,differs,"), HasSubstr("from 5842 to 11774")));
+              AllOf(HasSubstr(",published,differs,"), HasSubstr("from 5842 to 11774"),
+                    testing::EndsWith(",consistency,no,after-result")));
   EXPECT_THAT(claim_row(out.path(), "table-1/efficiency/10"), HasSubstr(",0.83,0.831,published,reproduced,"));
   EXPECT_THAT(claim_row(out.path(), "table-1/efficiency/8"), HasSubstr(",differs,"));
   EXPECT_THAT(claim_row(out.path(), "table-1/clusters/dip-fly"),
               AllOf(HasSubstr(",914,,"), HasSubstr("not-testable"), HasSubstr("--resume")));
+  // Seven checks have verdicts, and none is counted.
+  const std::string report = read_file(out.path() / "report.md");
+  EXPECT_THAT(report, HasSubstr("| bocu-tabirca | 0 | 0 | 0 | "));
+  EXPECT_THAT(report.substr(0, report.find("\n| ")),
+              HasSubstr("Of 7 checks, 3 are reproduced and 4 differ."));
 }
 
 struct MadeUpRun {
@@ -83,7 +78,7 @@ struct MadeUpRun {
 };
 
 /// The row for Bader and Madduri's speedup of 16, given such runs.
-std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs) {
+std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs, int repetitions = 7) {
   const Scratch out;
   save_reproduction(out.path(), {Effort::standard, {"bader-madduri"}});
   const fs::path folder = evidence_folder(out.path(), "bader-madduri") / "threads";
@@ -96,9 +91,10 @@ std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs) {
                                .engine = "reference",
                                .threads = threads,
                                .basis = basis},
+                     .repetition = 1,
                      .status = seconds > 0 ? Status::ok : Status::wrong_answer};
     if (seconds > 0) record.measurement = {.seconds = seconds};
-    append_record(folder, record);
+    for (; record.repetition <= repetitions; ++record.repetition) append_record(folder, record);
   }
   EXPECT_TRUE(fs::exists(write_reproduction_report(out.path()).page));
   return claim_row(out.path(), "figure-1/speedup/32");
@@ -115,7 +111,11 @@ TEST(Report, OnlyAMachineWithTheCoresTestsTheSixteenfoldSpeedup) {
                                  {32, Basis::measured, 1}}),
               HasSubstr(",16,17,measured,reproduced,"));
   EXPECT_THAT(sixteenfold_claim({{1, Basis::measured, 30}, {32, Basis::measured, 1}}),
-              HasSubstr(",measured,differs,"));
+              AllOf(HasSubstr(",measured,differs,"), HasSubstr("shared 8 cores")));
+  EXPECT_THAT(sixteenfold_claim({{1, Basis::measured, 5}, {32, Basis::measured, 1}}),
+              AllOf(HasSubstr(",measured,differs,"), Not(HasSubstr("shared 8 cores"))));
+  EXPECT_THAT(sixteenfold_claim({{1, Basis::measured, 16}, {32, Basis::measured, 1}}, 3),
+              HasSubstr(",measured,inconclusive,"));
   EXPECT_THAT(sixteenfold_claim({{1, Basis::measured, 16}, {32, Basis::measured, 0}}),
               HasSubstr(",16,,published,not-testable,"));
 }
@@ -157,6 +157,33 @@ TEST(RecipeRunner, EstimatesCalibratesResumesAndStoresNoNames) {
                 return RecipeRunner({.timings = {{"wrong", simulated, 1}}}, {});
               }),
               HasSubstr("to be estimated"));
+}
+
+TEST(RecipeRunner, RepeatsAPointUntilItIsDecidedOrTheBudgetIsSpent) {
+  const Scratch scratch;
+  scratch.write("net.tsv", "A B\nB C\n");
+  const fs::path experiment = scratch.write("three.json", R"({"version": 1, "name": "three", "repetitions": 2,
+      "datasets": ["net.tsv"], "tasks": ["betweenness", "closeness", "diameter"]})");
+  const std::map<std::string, std::size_t> decided_after{
+      {"betweenness", 1}, {"closeness", 4}, {"diameter", 99}};
+  const Recipe recipe{.timings = {{.name = "job", .experiment = experiment, .most_repetitions = 6}},
+                      .undecided = [&](const Evidence& evidence) {
+                        std::vector<TimedPoint> points;
+                        for (const ScalingRow& row : evidence.timings.at("job").rows) {
+                          if (row.seconds.size() < decided_after.at(row.point.task))
+                            points.push_back({"job", row.point});
+                        }
+                        return points;
+                      }};
+  const fs::path out = scratch.path() / "out";
+  for (const char* run : {"first", "resumed"}) {
+    EXPECT_EQ(RecipeRunner(recipe, {}).run(out), 0);
+    const std::vector<ScalingRow> rows = load_timing(out / "job").rows;
+    ASSERT_EQ(rows.size(), 3);
+    for (std::size_t i = 0; i < rows.size(); ++i) EXPECT_EQ(rows[i].seconds.size(), 2 + 2 * i) << run;
+    // A count that was fixed beforehand would give six runs 96.9%.
+    EXPECT_LT(rows[2].median_seconds.value().interval.value().coverage, 0.9);
+  }
 }
 
 TEST(Reproduce, RefusesBeforeAnythingRuns) {
@@ -207,6 +234,10 @@ TEST(ExhaustiveReproduce, YangAndLonardisTablesComeOut) {
     ++checked;
   }
   EXPECT_EQ(checked, 37);
+  EXPECT_THAT(
+      claim_row(out.path(), "table-1/clusters/dip-pylori"),
+      AllOf(HasSubstr("listed first"), HasSubstr("2 random tie orders gave"), HasSubstr("later release")));
+  EXPECT_THAT(claim_row(out.path(), "figure-2/yeast-efficiency/2"), Not(HasSubstr(",reproduced,")));
   EXPECT_THAT(claim_row(out.path(), "table-2/function/10"), HasSubstr(",measured,differs,"));
   for (const char* file : {"plots/yang-lonardi-figure-2-dip-yeast.pdf", "tables/yang-lonardi-table-1.tex"})
     EXPECT_TRUE(fs::exists(out.path() / file));

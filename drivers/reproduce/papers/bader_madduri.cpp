@@ -2,6 +2,10 @@
 // paper's biology is in bader_madduri/.
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "drivers/base/render/numbers.hpp"
+#include "drivers/base/system/strings.hpp"
 #include "drivers/reproduce/paper.hpp"
 #include "drivers/reproduce/papers/bader_madduri/parts.hpp"
 
@@ -12,7 +16,7 @@ namespace {
 constexpr const char* paper_name = "bader-madduri";
 
 Recipe recipe(const Published& /*published*/, Effort effort) {
-  return {.timings = {paper_timing(paper_name, "threads", effort)},
+  return {.timings = {repeated_timing(paper_name, "threads", effort)},
           .studies = bader_madduri::biology_studies(effort)};
 }
 
@@ -30,10 +34,21 @@ Finding constant_factor(const Evidence& evidence, int threads) {
   Finding closeness = coarse(evidence, "closeness", threads);
   Finding betweenness = coarse(evidence, "betweenness", threads);
   if (!betweenness.ours) return betweenness;
-  if (closeness.ours) closeness.ours = Estimate{closeness.ours->value / betweenness.ours->value};
-  closeness.why_differs = fmt::format("The two scale differently here. For closeness: {} For betweenness: {}",
-                                      closeness.why_differs, betweenness.why_differs);
-  return closeness;
+  if (!closeness.ours) return closeness;
+  std::vector<double> ratios = curve_of(evidence, "closeness").speedups_by_round(threads);
+  const std::vector<double> divisors = curve_of(evidence, "betweenness").speedups_by_round(threads);
+  ratios.resize(std::min(ratios.size(), divisors.size()));
+  std::ranges::transform(ratios, divisors, ratios.begin(), std::divides{});
+  Finding finding = closeness;
+  finding.ours = Estimate{closeness.ours->value / betweenness.ours->value};
+  finding.note = fmt::format("Closeness has a speedup of {}, and betweenness of {}.",
+                             rounded(closeness.ours->value), rounded(betweenness.ours->value));
+  finding.rests_on.insert(finding.rests_on.end(), betweenness.rests_on.begin(), betweenness.rests_on.end());
+  if (ratios.empty()) return finding;
+  const Stopping stopping = finding.rests_on.empty() ? Stopping::fixed : Stopping::adaptive;
+  finding.ours->interval = estimate_median(ratios, default_confidence, stopping).interval;
+  finding.remark(fmt::format("The interval is from that ratio in {}.", counted(ratios.size(), "round")));
+  return finding;
 }
 
 bool is_about_speed(const Claim& claim) {
@@ -44,7 +59,7 @@ bool is_about_speed(const Claim& claim) {
 Finding find(const Claim& claim, const Published& /*published*/, const Evidence& evidence) {
   if (claim.name == "network/size") {
     Finding finding = network_size(evidence, "threads", claim.key);
-    finding.why_differs = bader_madduri::other_copy;
+    finding.guess = bader_madduri::other_copy;
     return finding;
   }
   if (!is_about_speed(claim)) return bader_madduri::find_in_biology(claim, evidence);
@@ -58,7 +73,8 @@ Finding find(const Claim& claim, const Published& /*published*/, const Evidence&
   }
   if (claim.name == "figure-1/speedup") {
     Finding finding = coarse(evidence, "betweenness", threads);
-    finding.why_differs.insert(0, "The paper's 32 threads shared 8 cores and one floating-point unit. ");
+    if (finding.ours && finding.ours->value > claim.value)
+      finding.guess = "the paper's 32 threads shared 8 cores and one floating-point unit.";
     return finding;
   }
   return scaled(coarse(evidence, claim.name == "figure-3/efficiency" ? "diameter" : "betweenness", threads),

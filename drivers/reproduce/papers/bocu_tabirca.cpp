@@ -32,26 +32,28 @@ double implied_sequential_time(const Published& published, const std::string& pr
   return published.value("table-1/time", processors) * published.value("table-1/speedup", processors);
 }
 
+Finding from_the_table(double value) {
+  return exactly(value, "Computed from the table alone.", Basis::published);
+}
+
 Finding one_sequential_time(const Published& published) {
   std::vector<double> times;
   for (const Claim& row : published.named("table-1/time"))
     times.push_back(implied_sequential_time(published, row.key));
   const auto [least, most] = std::ranges::minmax(times);
-  return {.ours = Estimate{most / least},
-          .basis = Basis::published,
-          .note = "Computed from the table alone.",
-          .why_differs = fmt::format(
-              "The table contradicts itself: time × speedup runs from {:.0f} to {:.0f}.", least, most)};
+  Finding finding = from_the_table(most / least);
+  finding.cause =
+      fmt::format("The table contradicts itself: time × speedup runs from {:.0f} to {:.0f}.", least, most);
+  return finding;
 }
 
 Finding implied_efficiency(const Claim& claim, const Published& published) {
   const double speedup = published.value("table-1/speedup", claim.key);
-  return {.ours = Estimate{speedup / claim.number()},
-          .basis = Basis::published,
-          .note = "Computed from the table alone.",
-          .why_differs = fmt::format(
-              "The table contradicts itself: its speedup of {} on {} processors is not an efficiency of {}.",
-              speedup, claim.key, claim.value)};
+  Finding finding = from_the_table(speedup / claim.number());
+  finding.cause = fmt::format(
+      "The table contradicts itself: its speedup of {} on {} processors is not an efficiency of {}.", speedup,
+      claim.key, claim.value);
+  return finding;
 }
 
 Finding stand_in_finding(const Claim& claim, const Evidence& evidence) {
@@ -64,15 +66,12 @@ Finding stand_in_finding(const Claim& claim, const Evidence& evidence) {
   if (is_time) {
     finding.why_not_testable =
         "The paper gives no unit, and its network is not available. Ours is in seconds, for another job.";
-  } else if (claim.value > claim.number()) {
-    finding.why_differs =
-        "The published speedup exceeds the processor count, which sharing out the same work does not give "
-        "here. The paper's baseline is the original algorithm, without its stop rule; ours does the same "
-        "work as the parallel run.";
+  } else if (claim.value > claim.number() && finding.ours->value < claim.value) {
+    finding.guess =
+        "the published speedup exceeds the processor count, so its baseline may do more work than its "
+        "parallel run, such as going on past the stop rule.";
   } else {
-    finding.why_differs.insert(0,
-                               "The network is a stand-in, the paper's interconnect is not stated, and its "
-                               "speedups do not fit its own times. ");
+    finding.guess = "our network is a stand-in, and the paper does not state its interconnect.";
   }
   return finding;
 }
@@ -87,9 +86,7 @@ Finding modularity_finding(const Claim& claim, const Evidence& evidence) {
         return ours.modularity;
       });
   finding.note = progress;
-  finding.why_differs = is_stopped ? "No cut of this network passes the threshold, so the rule never stops "
-                                     "the run; ours is the best cut."
-                                   : "The paper's networks are others.";
+  finding.guess = "the paper's own network, which is not available, may be another kind of network.";
   return finding;
 }
 

@@ -22,9 +22,11 @@ struct PaperNetwork {
   double sample_seconds;
 };
 
-constexpr std::array<PaperNetwork, 3> paper_networks{{{"worm-metabolic", {7, 1}, 0.2, 5, 0.3},
+// Six runs are the fewest that give a median a 95% interval.
+constexpr std::array<PaperNetwork, 4> paper_networks{{{"worm-metabolic", {7, 6}, 0.2, 5, 0.3},
                                                       {"biogrid-yeast", {1, 0}, 7, 2000, 8},
-                                                      {"biogrid-fly", {1, 0}, 60, 15'000, 25}}};
+                                                      {"biogrid-fly", {1, 0}, 60, 15'000, 25},
+                                                      {"dip-fly", {1, 0}, 20, 11'000, 20}}};
 /// The only one that is the paper's own release.
 constexpr std::string_view cited_network = paper_networks[0].name;
 
@@ -62,24 +64,32 @@ Recipe recipe(const Published& /*published*/, Effort effort) {
   return recipe;
 }
 
-Finding time_gain(const Study& study, const std::string& engine) {
+Finding time_gain(const Claim& claim, const Study& study, const std::string& engine) {
   const auto times = best_times(study, engine);
   if (!times) return {};
-  Finding finding{
-      .ours = times->gain,
-      .note = fmt::format("{} s against {} s on one thread; {}.", rounded(times->gmean.value),
-                          rounded(times->whole.value), times->origin),
-      .why_differs = fmt::format(
-          "Gmean saves {:.0f} of {:.0f} removals, but they are in smaller components, and hold {}% of the "
-          "work, or {}% if all components were scored after each (both modelled). The paper's times are from "
-          "tens of processors, and its whole run also computes Q for every cut.",
-          study.number("edges", 1) - study.number("removals", 1), study.number("edges", 1),
-          rounded(study.number("work_gain", 0)), rounded(study.number("work_gain", 1)))};
+  Finding finding{.ours = times->gain,
+                  .basis = Basis::measured,
+                  .note = fmt::format("{} s against {} s on one thread; {}.", rounded(times->gmean.value),
+                                      rounded(times->whole.value), times->origin)};
+  const double edges = study.number("edges", 1);
+  const double saved = edges - study.number("removals", 1);
+  if (!claim.is_met_by(100 * saved / edges)) {
+    finding.cause = fmt::format("Gmean saves only {:.0f} of {:.0f} removals.", saved, edges);
+  } else if (!claim.is_met_by(study.number("work_gain", 0))) {
+    finding.cause = fmt::format(
+        "Gmean saves {:.0f} of {:.0f} removals, but they are cheap ones. They hold {}% of the work, or {}% "
+        "if "
+        "all components were scored after each (both modelled).",
+        saved, edges, rounded(study.number("work_gain", 0)), rounded(study.number("work_gain", 1)));
+  }
+  finding.conditions = {"Ours is on one thread, and the paper's times are from tens of processors."};
   if (engine != "reference") finding.why_not_testable = "The tuned engine is not the paper's algorithm.";
   return finding;
 }
 
+/// Both methods cut one dendrogram, so they can differ only by where they cut.
 std::string where_gmean_stops(const Study& study) {
+  if (study.number("removals", 0) == study.number("removals", 1)) return {};
   return fmt::format(
       "Gmean stops after {:.0f} removals, and the best cut comes after {:.0f}; their largest "
       "modules have {:.0f} and {:.0f} vertices.",
@@ -89,11 +99,11 @@ std::string where_gmean_stops(const Study& study) {
 
 Finding of_modules(const std::string& claim, const Study& study) {
   if (claim == "table-2/similarity") {
-    return {
-        .ours = Estimate{100 * study.number("jaccard_lambda")},
-        .note = fmt::format("Between two cuts of one dendrogram λ only compares the numbers of modules. NMI "
-                            "is {:.3f}, and the adjusted Rand index {:.3f}.",
-                            study.number("nmi"), study.number("adjusted_rand"))};
+    return exactly(
+        100 * study.number("jaccard_lambda"),
+        fmt::format("Between two cuts of one dendrogram λ only compares the numbers of modules. NMI "
+                    "is {:.3f}, and the adjusted Rand index {:.3f}.",
+                    study.number("nmi"), study.number("adjusted_rand")));
   }
   const bool is_modularity = claim == "figure-4/modularity";
   const char* const key = is_modularity                 ? "modularity"
@@ -101,29 +111,29 @@ Finding of_modules(const std::string& claim, const Study& study) {
                                                         : "large_modules";
   const double whole = study.number(key, 0);
   const double gmean = study.number(key, 1);
-  return {.ours = Estimate{is_modularity ? gmean / whole : std::max(whole, gmean) / std::min(whole, gmean)},
-          .note = fmt::format("{:.4g} by Gmean, {:.4g} by Girvan-Newman.", gmean, whole)};
+  return exactly(is_modularity ? gmean / whole : std::max(whole, gmean) / std::min(whole, gmean),
+                 fmt::format("{:.4g} by Gmean, {:.4g} by Girvan-Newman.", gmean, whole));
 }
 
 Finding find(const Claim& claim, const Published& /*published*/, const Evidence& evidence) {
-  const auto found = evidence.studies.find(claim.key);
-  if (found == evidence.studies.end()) return {.why_not_testable = why_not_run(evidence.effort)};
-  const Study& study = found->second;
+  const Study* const study = evidence.find_study(claim.key);
+  if (study == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
   constexpr std::string_view gain_by = "figure-1/time-gain-";
   Finding finding;
   if (claim.name == "table-1/interactions") {
-    finding = {.ours = Estimate{study.number("interactions_listed")},
-               .why_not_testable = "The paper's selection from BioGRID is not available."};
+    finding = exactly(study->number("interactions_listed"));
+    finding.why_not_testable = "The paper's selection from BioGRID is not available.";
   } else if (claim.name.starts_with(gain_by)) {
-    finding = time_gain(study, claim.name.substr(gain_by.size()));
+    finding = time_gain(claim, *study, claim.name.substr(gain_by.size()));
   } else {
-    finding = of_modules(claim.name, study);
-    finding.why_differs = where_gmean_stops(study);
+    finding = of_modules(claim.name, *study);
+    finding.cause = where_gmean_stops(*study);
   }
-  finding.basis = Basis::measured;
-  if (claim.key != cited_network)
-    finding.note +=
-        std::string(finding.note.empty() ? "" : " ") + "Ours is another release than the paper's.";
+  if (claim.key.starts_with("biogrid-")) {
+    finding.remark("Ours is another release than the paper's.");
+  } else if (claim.key != cited_network) {
+    finding.conditions.push_back(fmt::format("The paper did not use {}.", claim.key));
+  }
   return finding;
 }
 

@@ -1,5 +1,6 @@
 // Girvan-Newman over MPI on five DIP networks: its clusters, the speedup of one pass, and the whole fly run.
 #include "drivers/reproduce/paper.hpp"
+#include "drivers/reproduce/papers/yang_lonardi/clusters.hpp"
 #include "drivers/reproduce/papers/yang_lonardi/labels.hpp"
 #include "drivers/reproduce/whole_run.hpp"
 
@@ -15,9 +16,7 @@ double sequential_hours(const Published& published) {
 }
 
 Recipe recipe(const Published& published, Effort effort) {
-  Recipe recipe;
-  for (const Claim& claim : published.named("table-1/clusters"))
-    recipe.clusterings.push_back({claim.key, claim.key});
+  Recipe recipe = clustering_recipe(published, effort);
   recipe.studies.push_back(cluster_labels_job());
   std::optional<SpeedFromPaper> speed;
   const auto add = [&](const char* job_name, int strata) {
@@ -33,26 +32,12 @@ Recipe recipe(const Published& published, Effort effort) {
   add("calibration", is_full ? 0 : 1);
   speed = {name, sequential_hours(published) * seconds_per_hour, "calibration",
            "the paper's sequential run on the fly"};
-  add("one-pass", 0);
+  recipe.timings.emplace_back(repeated_timing(name, "one-pass", effort)).speed = speed;
   add("whole-run", is_full ? 0 : 2);
   add("small-run", 0);
   add("small-run", 3);
   recipe.timings.back().name = "small-run-estimated";
   return recipe;
-}
-
-Finding clustering_finding(const Claim& claim, const Evidence& evidence) {
-  const bool is_size = claim.name == "table-2/size";
-  Finding finding = from_clustering(
-      evidence, is_size ? "dip-yeast" : claim.key, [&](const ClusteringSummary& ours) -> double {
-        if (is_size) return ours.largest_sizes.at(claim.number() - 1);
-        if (claim.name == "table-1/vertices") return static_cast<double>(ours.dataset.vertices);
-        if (claim.name == "table-1/edges") return static_cast<double>(ours.dataset.edges);
-        return claim.name == "table-1/clusters" ? ours.clusters : ours.modularity;
-      });
-  finding.why_differs =
-      "The paper gives neither its DIP release nor its rule for ties; ours go to the edge listed first.";
-  return finding;
 }
 
 Finding whole_run_finding(const Claim& claim, const Published& published, const Evidence& evidence) {
@@ -71,10 +56,9 @@ Finding whole_run_finding(const Claim& claim, const Published& published, const 
     finding.ours =
         transformed(*finding.ours, [&](double speedup) { return sequential_hours(published) / speedup; });
   } else if (finding.ours && finding.ours->value > claim.value) {
-    finding.why_differs =
-        "Ours scales further. The paper's times are only upper bounds, and it names neither its network nor "
-        "its serial work per removal, so what held it back cannot be simulated. " +
-        finding.why_differs;
+    finding.guess =
+        "the paper's times are only upper bounds, and it names neither its network nor its serial work per "
+        "removal, so whatever held it back is not simulated.";
   }
   return finding;
 }
@@ -132,14 +116,7 @@ void show_whole_run(ReproductionPage& page, const Published& published, const Ev
 
 void show(ReproductionPage& page, const Published& published, const Evidence& evidence,
           std::span<const Judgement> judgements) {
-  page.add(Heading{"Tables 1 and 2: the clusters", 3});
-  page.add_table("table-1", side_by_side(judgements, "Table 1: the networks and their best cuts", "Network",
-                                         {{"table-1/vertices", "n"},
-                                          {"table-1/edges", "m"},
-                                          {"table-1/clusters", "C"},
-                                          {"table-1/modularity", "Q"}}));
-  page.add_table("table-2", side_by_side(judgements, "Table 2: the largest yeast clusters", "Cluster",
-                                         {{"table-2/size", "Size"}}));
+  show_clusters(page, evidence, judgements);
   page.add_table("table-2-functions", label_table(evidence, judgements));
   page.add(Heading{"Figure 2: one pass", 3});
   page.add_figures({figure_2(evidence, "dip-fly"), figure_2(evidence, "dip-yeast")});

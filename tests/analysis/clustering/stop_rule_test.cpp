@@ -68,18 +68,22 @@ TEST(GmeanStudy, ReadsOffTheWholeRunWhatGmeanItselfGives) {
   }
 }
 
-TEST(GmeanStudy, RunsGoBeforeAnEstimate) {
-  Study study{
-      .numbers = {{"estimated_gmean_seconds", {90, 80, 95, 9}}, {"estimated_later_seconds", {10, 5, 20, 9}}}};
+TEST(GmeanStudy, EnoughRunsGoBeforeAnEstimate) {
+  // On a logarithmic scale the errors are 3 and 4 times ln 2, and so 5 times together.
+  Study study{.numbers = {{"estimated_gmean_seconds", {72, 9, 576, 9}},
+                          {"estimated_later_seconds", {8, 0.5, 128, 9}}}};
   const auto gain = [&](const char* engine) {
     return narayanan::best_times(study, engine).value_or(narayanan::MethodTimes{.gain = {-1}}).gain;
   };
   EXPECT_EQ(gain("tuned").value, -1);
   EXPECT_DOUBLE_EQ(gain("reference").value, 10);
   EXPECT_THAT(gain("reference").interval.value_or(Interval{}),
-              ::testing::FieldsAre(5, 20, ::testing::DoubleEq(0.9)));
-  study.numbers["reference_whole_seconds"] = {10, 20, 40};
-  study.numbers["reference_gmean_seconds"] = {7, 19, 32};
+              ::testing::FieldsAre(::testing::DoubleNear(100.0 / (1 + 9 * 32), 1e-9),
+                                   ::testing::DoubleNear(100 / (1 + 9.0 / 32), 1e-9), 0.95));
+  study.numbers["reference_whole_seconds"].assign(5, 10);
+  study.numbers["reference_gmean_seconds"].assign(6, 8);
+  EXPECT_DOUBLE_EQ(gain("reference").value, 10);
+  study.numbers["reference_whole_seconds"].push_back(10);
   EXPECT_DOUBLE_EQ(gain("reference").value, 20);
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "drivers/reproduce/papers/bader_madduri/parts.hpp"
 #include "drivers/reproduce/timed_curve.hpp"
@@ -8,81 +9,103 @@
 namespace betwixt::bader_madduri {
 namespace {
 
-std::string measure_name(const Claim& claim) { return claim.name.substr(claim.name.find('/') + 1); }
+constexpr std::string_view slope_matched = "slope-matched-";
+
+std::string measure_name(const Claim& claim) {
+  const std::string name = claim.name.substr(claim.name.find('/') + 1);
+  return name.starts_with(slope_matched) ? name.substr(slope_matched.size()) : name;
+}
 
 double value(const Study& study, const std::string& name) { return typical(study, name).value; }
 
-std::string why_network_differs(const Claim& claim, const Study& study) {
+/// Another reading of the paper's words is a cause only if that reading meets the claim.
+std::string cause_in_network(const Claim& claim, const Study& study) {
+  const auto if_met = [&](const char* other_reading, fmt::format_string<double> cause) {
+    const bool is_met = study.numbers.contains(other_reading) && claim.is_met_by(value(study, other_reading));
+    return is_met ? fmt::format(cause, value(study, other_reading)) : "";
+  };
   const std::string measure = measure_name(claim);
   if (measure == "range") {
-    return fmt::format(
-        "Above the low degrees, proteins that are no cut vertices stay, and some lie on hardly any path. The "
-        "cut vertices alone span {:.1f} orders.",
-        value(study, "range-of-cut-vertices"));
-  }
-  if (claim.key != human_network) {
-    return fmt::format(
-        "Our network is smaller than the paper's: its largest component has {} proteins and {} interactions, "
-        "and the paper gives {} for the whole.",
-        value(study, "vertices"), value(study, "edges"),
-        claim.key == "yeast-jeong" ? "2112 and 7182" : "3289 and 11334");
+    return if_met("range-of-cut-vertices",
+                  "The proteins of higher degree that are no cut vertices widen the range: the cut vertices "
+                  "alone span {:.1f} orders.");
   }
   if (measure == "top-degree")
-    return fmt::format("TP53, which the paper puts first, has degree {} here.", value(study, "tp53-degree"));
-  if (measure == "low-degree") {
-    return fmt::format("It depends on what is low: from degree 2 to 20 the share is {:.2f}.",
-                       value(study, "below-high-degree"));
-  }
-  if (measure == "near-the-top") {
-    return fmt::format("The best score at low degree is {:.2f} orders below the highest.",
-                       value(study, "orders-below-the-top"));
-  }
+    return if_met("tp53-degree", "TP53 has the paper's degree of {}, but another protein has more.");
+  if (measure == "low-degree")
+    return if_met("below-high-degree", "It depends on what is low: from degree 2 to 20 the share is {:.2f}.");
   return {};
 }
 
-std::string why_model_differs(const std::string& measure, const Study& model, const Study& other) {
-  if (measure == "correlation") {
-    return fmt::format("Mean betweenness grows as degree to the power {:.1f}, so the points lie on a curve.",
-                       value(model, "betweenness-slope"));
-  }
-  std::string reason = "The paper gives no parameters, so ours may be others.";
-  if (measure != "bottlenecks") return reason;
+std::string guess_in_network(const Claim& claim, const Study& study) {
+  if (claim.key == human_network) return {};
+  // Section 2.1 gives these for the whole networks.
+  const auto [vertices, edges] = claim.key == "yeast-jeong" ? std::pair{2112, 7182} : std::pair{3289, 11334};
+  if (value(study, "vertices") >= vertices || value(study, "edges") >= edges) return {};
   return fmt::format(
-      "At this size and density, {:.2g}% of the model's proteins are bottlenecks, against {:.2g}% in {}. {}",
-      100 * value(model, measure), 100 * value(other, measure), human_network, reason);
+      "our network is smaller than the paper's. Its largest component has {} proteins and {} interactions, "
+      "and the paper gives {} and {} for the whole.",
+      value(study, "vertices"), value(study, "edges"), vertices, edges);
 }
 
 Finding of_network(const Claim& claim, const Study& study) {
-  return {.ours = typical(study, measure_name(claim)),
-          .basis = Basis::measured,
-          .why_differs = why_network_differs(claim, study)};
+  Finding finding = exactly(value(study, measure_name(claim)));
+  if (measure_name(claim) == "near-the-top") {
+    finding.note = fmt::format("The best score at low degree is {:.2f} orders below the highest.",
+                               value(study, "orders-below-the-top"));
+  }
+  finding.cause = cause_in_network(claim, study);
+  finding.guess = guess_in_network(claim, study);
+  return finding;
 }
 
 Finding small_components(const Claim& claim, const Study& study) {
   const auto count = std::ranges::count(study.values("component-sizes"), claim.number());
-  return {.ours = Estimate{static_cast<double>(count)},
-          .basis = Basis::measured,
-          .note = fmt::format("Of {}.", human_network),
-          .why_differs = other_copy};
+  Finding finding = exactly(static_cast<double>(count), fmt::format("Of {}.", human_network));
+  finding.guess = other_copy;
+  return finding;
 }
 
-/// `other` is the study that the model is set against.
-Finding of_model(const Claim& claim, const Study& model, const Study& other) {
+/// Empty if the model has the slope.
+std::string unmatched_slope(const std::string& name, const Study& model, const Study& human) {
+  const double slope = value(model, "degree-slope");
+  const double wanted = value(human, "degree-slope");
+  if (std::abs(slope - wanted) <= slope_tolerance) return {};
+  return fmt::format(
+      "No setting that we tried gives {} the slope of {:.2f}, so it has the mean degree, and {:.2f}.", name,
+      wanted, slope);
+}
+
+Finding of_model(const Claim& claim, const Evidence& evidence) {
+  const Match match =
+      claim.name.find(slope_matched) == std::string::npos ? Match::mean_degree : Match::degree_slope;
   const std::string measure = measure_name(claim);
-  const std::vector<double>& spreads = model.values("spread");
+  const Study* const model = evidence.find_study(model_study(claim.key, match));
+  const Study* const human = evidence.find_study(human_network);
+  const Study* const rival =
+      measure == "spread-over-plain" ? evidence.find_study(model_study("barabasi-albert", match)) : human;
+  if (model == nullptr || human == nullptr || rival == nullptr)
+    return {.why_not_testable = why_not_run(evidence.effort)};
+
   Finding finding{.basis = Basis::measured,
-                  .note = fmt::format("Over {} networks from 'generate {} {}'.", spreads.size(), claim.key,
-                                      model.text("options")),
-                  .why_differs = why_model_differs(measure, model, other)};
+                  .note = fmt::format("Over {} networks from 'generate {} {}'.",
+                                      model->values("spread").size(), claim.key, model->text("options")),
+                  .guess = "the paper gives no parameters, so ours may be others."};
   if (measure == "correlation") {
-    finding.ours = typical(model, measure);
-  } else if (measure == "spread") {
-    finding.ours = Estimate{std::ranges::max(spreads) / value(other, "spread")};
+    finding.ours = typical(*model, measure);
   } else if (measure == "spread-over-plain") {
-    finding.ours = estimate_ratio(spreads, other.values("spread"));
+    finding.ours = estimate_ratio(model->values("spread"), rival->values("spread"));
   } else {
     finding.ours =
-        transformed(typical(model, measure), [&](double share) { return share / value(other, measure); });
+        transformed(typical(*model, measure), [&](double ours) { return ours / value(*human, measure); });
+  }
+  if (measure == "bottlenecks") {
+    finding.remark(fmt::format("{:.2g}% of the model's proteins are bottlenecks, against {:.2g}% in {}.",
+                               100 * value(*model, measure), 100 * value(*human, measure), human_network));
+  }
+  if (match == Match::degree_slope) {
+    if (std::string miss = unmatched_slope(claim.key, *model, *human); !miss.empty())
+      finding.conditions.push_back(std::move(miss));
   }
   return finding;
 }
@@ -90,6 +113,7 @@ Finding of_model(const Claim& claim, const Study& model, const Study& other) {
 }  // namespace
 
 Finding find_in_biology(const Claim& claim, const Evidence& evidence) {
+  if (claim.name.starts_with("figure-12/")) return of_model(claim, evidence);
   const bool is_of_functions = claim.name.starts_with("figure-14/");
   const bool is_of_components = claim.name == "network/small-components";
   const Study* const study = evidence.find_study(is_of_functions    ? functions_study
@@ -97,12 +121,7 @@ Finding find_in_biology(const Claim& claim, const Evidence& evidence) {
                                                                     : claim.key);
   if (study == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
   if (is_of_functions) return find_in_functions(claim, *study);
-  if (is_of_components) return small_components(claim, *study);
-  if (!claim.name.starts_with("figure-12/")) return of_network(claim, *study);
-  const Study* const other =
-      evidence.find_study(claim.name == "figure-12/spread-over-plain" ? "barabasi-albert" : human_network);
-  if (other == nullptr) return {.why_not_testable = why_not_run(evidence.effort)};
-  return of_model(claim, *study, *other);
+  return is_of_components ? small_components(claim, *study) : of_network(claim, *study);
 }
 
 }  // namespace betwixt::bader_madduri

@@ -158,12 +158,11 @@ Finding find_in_functions(const Claim& claim, const Study& study) {
   const double in_all = number(study, "signalling", "in-network");
   const double p = hypergeometric_tail(static_cast<std::size_t>(in_top), static_cast<std::size_t>(top),
                                        static_cast<std::size_t>(in_all), static_cast<std::size_t>(all));
-  return {.ours = Estimate{in_top / top},
-          .basis = Basis::measured,
-          .note = fmt::format("{} of {}, against {:.0f}% of the network's proteins that have a process "
-                              "(p = {:.1g}). This pools many terms; the commonest single one is '{}'.",
-                              in_top, top, 100 * in_all / all, p,
-                              study.text(biological_process.domain + "/terms"))};
+  return exactly(
+      in_top / top,
+      fmt::format("{} of {}, against {:.0f}% of the network's proteins that have a process "
+                  "(p = {:.1g}). This pools many terms; the commonest single one is '{}'.",
+                  in_top, top, 100 * in_all / all, p, study.text(biological_process.domain + "/terms")));
 }
 
 void show_functions(ReproductionPage& page, const Study& study) {

@@ -9,56 +9,67 @@
 namespace betwixt::bader_madduri {
 namespace {
 
-struct Size {
+struct Outline {
   double vertices = 0;
-  double mean_degree = 0;
+  /// What is to be matched. Both rise with a model's density.
+  double trait = 0;
 };
 
-Size size_of(const Graph& graph) {
-  return {static_cast<double>(graph.vertex_count()), 2.0 * graph.edge_count() / graph.vertex_count()};
+Outline outline_of(const Graph& graph, Match match) {
+  return {static_cast<double>(graph.vertex_count()), match == Match::degree_slope
+                                                         ? degree_slope(graph)
+                                                         : 2.0 * graph.edge_count() / graph.vertex_count()};
 }
 
-Size median_size(GeneratorSpec spec, int seeds) {
+Outline median_outline(GeneratorSpec spec, Match match, int seeds) {
   std::vector<double> vertices;
-  std::vector<double> degrees;
+  std::vector<double> traits;
   for (int seed = 1; seed <= seeds; ++seed) {
     spec.seed = seed;
-    const Size size = size_of(largest_component(generate(spec)).graph);
-    vertices.push_back(size.vertices);
-    degrees.push_back(size.mean_degree);
+    const Outline outline = outline_of(largest_component(generate(spec)).graph, match);
+    vertices.push_back(outline.vertices);
+    traits.push_back(outline.trait);
   }
-  return {estimate_median(vertices).value, estimate_median(degrees).value};
+  return {estimate_median(vertices).value, estimate_median(traits).value};
 }
 
-}  // namespace
-
-GeneratorSpec matched_to(const Graph& target, const DensityKnob& knob, int seeds) {
+/// The nearest spec, and by how much its trait misses.
+std::pair<GeneratorSpec, double> nearest_to(const Graph& target, const DensityKnob& knob, Match match,
+                                            int seeds) {
   constexpr int halvings = 10;
-  const Size wanted = size_of(target);
+  const Outline wanted = outline_of(target, match);
   GeneratorSpec spec{.model = knob.model, .vertices = target.vertex_count()};
-  GeneratorSpec best;
   double least_error = std::numeric_limits<double>::infinity();
+  std::pair best(spec, least_error);
   double sparse = knob.sparsest;
   double dense = knob.densest;
   for (int step = 0; step < halvings; ++step) {
     const double middle = std::round((sparse + dense) * 500) / 1000;
     spec.parameters[knob.parameter] = middle;
-    Size size = median_size(spec, seeds);
+    Outline outline = median_outline(spec, match, seeds);
     // A model that leaves proteins outside its largest component has to grow more of them.
-    if (const double shortfall = wanted.vertices / size.vertices; std::abs(shortfall - 1) > 0.01) {
+    if (const double shortfall = wanted.vertices / outline.vertices; std::abs(shortfall - 1) > 0.01) {
       spec.vertices = std::llround(static_cast<double>(spec.vertices) * shortfall);
-      size = median_size(spec, seeds);
+      outline = median_outline(spec, match, seeds);
     }
-    (size.mean_degree < wanted.mean_degree ? sparse : dense) = middle;
+    (outline.trait < wanted.trait ? sparse : dense) = middle;
     // The median of a few random networks is not quite monotonic, so the last step need not be the best.
     const double error =
-        std::abs(size.mean_degree / wanted.mean_degree - 1) + std::abs(size.vertices / wanted.vertices - 1);
+        std::abs(outline.trait / wanted.trait - 1) + std::abs(outline.vertices / wanted.vertices - 1);
     if (error < least_error) {
       least_error = error;
-      best = spec;
+      best = {spec, std::abs(outline.trait - wanted.trait)};
     }
   }
   return best;
+}
+
+}  // namespace
+
+GeneratorSpec matched_to(const Graph& target, const DensityKnob& knob, Match match, int seeds) {
+  const auto [spec, miss] = nearest_to(target, knob, match, seeds);
+  if (match == Match::mean_degree || miss <= slope_tolerance) return spec;
+  return nearest_to(target, knob, Match::mean_degree, seeds).first;
 }
 
 }  // namespace betwixt::bader_madduri

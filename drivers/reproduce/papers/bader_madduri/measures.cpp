@@ -32,21 +32,17 @@ struct LogLine {
   double r_squared = NAN;
 };
 
-/// The least-squares line on logarithmic axes, with the degrees binned by powers of two. `height` is given a
-/// bin's vertices and its width; a bin of no height is left out.
-LogLine fit_bins(const NetworkTopology& topology,
-                 const std::function<double(const std::vector<VertexTopology>&, double)>& height) {
-  std::map<std::uint32_t, std::vector<VertexTopology>> bins;
-  for (const VertexTopology& vertex : topology.vertices) {
-    if (vertex.degree > 0) bins[std::bit_floor(vertex.degree)].push_back(vertex);
-  }
+/// A height for each bin of degrees, by the bin's first degree, which is a power of two.
+using Bins = std::map<std::uint32_t, double>;
+
+/// The least-squares line on logarithmic axes. A bin of no height is left out.
+LogLine fit_bins(const Bins& heights) {
   std::vector<double> x;
   std::vector<double> y;
-  for (const auto& [first, members] : bins) {
-    if (const double value = height(members, first); value > 0) {
-      x.push_back(std::log(first * (2.0 * first - 1)) / 2);
-      y.push_back(std::log(value));
-    }
+  for (const auto& [first, height] : heights) {
+    if (first == 0 || height <= 0) continue;
+    x.push_back(std::log(first * (2.0 * first - 1)) / 2);
+    y.push_back(std::log(height));
   }
   const auto r = correlation(x, y);
   if (!r) return {};
@@ -55,20 +51,30 @@ LogLine fit_bins(const NetworkTopology& topology,
 
 double slope_of_mean(const NetworkTopology& topology,
                      const std::function<double(const VertexTopology&)>& value) {
-  const auto mean = [&](const std::vector<VertexTopology>& bin, double /*width*/) {
-    double sum = 0;
-    for (const VertexTopology& vertex : bin) sum += value(vertex);
-    return sum / static_cast<double>(bin.size());
-  };
-  return fit_bins(topology, mean).slope;
+  std::map<std::uint32_t, std::vector<double>> values;
+  for (const VertexTopology& vertex : topology.vertices)
+    values[std::bit_floor(vertex.degree)].push_back(value(vertex));
+  Bins means;
+  for (const auto& [first, in_bin] : values) means[first] = mean_of(in_bin);
+  return fit_bins(means).slope;
 }
 
-void measure_degrees(const NetworkTopology& topology, Measures& measures) {
+LogLine fit_degrees(const Graph& graph) {
+  Bins density;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (const auto first = std::bit_floor(graph.degree(v)); first > 0) density[first] += 1.0 / first;
+  }
+  // A model's few vertices below its usual least degree would flatten the line without changing the law.
+  density.erase(density.begin(), std::ranges::max_element(density, {}, &Bins::value_type::second));
+  return fit_bins(density);
+}
+
+void measure_degrees(const Survey& survey, Measures& measures) {
+  const NetworkTopology& topology = survey.topology;
   measures["degree-1"] = share(topology, [](const VertexTopology& vertex) { return vertex.degree == 1; });
   measures["degree-2"] = share(topology, [](const VertexTopology& vertex) { return vertex.degree == 2; });
   measures["top-degree"] = topology.max_degree();
-  const LogLine line = fit_bins(
-      topology, [](const auto& bin, double width) { return static_cast<double>(bin.size()) / width; });
+  const LogLine line = fit_degrees(survey.network.graph);
   measures["power-law"] = line.r_squared;
   measures["degree-slope"] = line.slope;
 }
@@ -169,6 +175,8 @@ void measure_bottlenecks(const Survey& survey, Measures& measures) {
 
 }  // namespace
 
+double degree_slope(const Graph& graph) { return fit_degrees(graph).slope; }
+
 std::optional<double> relative_spread(const DegreeClass& group) {
   if (group.vertices() < 20 || group.betweenness.mean <= 0) return std::nullopt;
   return group.betweenness.deviation / group.betweenness.mean;
@@ -180,7 +188,7 @@ Measures measures_of(const Survey& survey) {
                     {"edges", topology.edges},
                     {"correlation", topology.degree_betweenness_correlation.value_or(NAN)},
                     {"max-core", topology.max_core()}};
-  measure_degrees(topology, measures);
+  measure_degrees(survey, measures);
   measure_clustering(topology, measures);
   measure_mixing(topology, measures);
   measure_cut_vertices(topology, survey.bottlenecks.low_degree, measures);

@@ -7,9 +7,9 @@
 
 #include "drivers/analysis/topology/profile.hpp"
 #include "drivers/analysis/topology/survey.hpp"
-#include "drivers/reproduce/claim.hpp"
 #include "drivers/reproduce/evidence.hpp"
 #include "drivers/reproduce/reproduction_page.hpp"
+#include "drivers/reproduce/verdict.hpp"
 #include "kernels/generators/generator_spec.hpp"
 #include "kernels/graph/graph.hpp"
 
@@ -19,6 +19,10 @@ namespace betwixt::bader_madduri {
 /// name, and a few that explain them. experiments/published/bader-madduri.json defines them. What the network
 /// leaves undefined is NaN.
 [[nodiscard]] std::map<std::string, double> measures_of(const Survey& survey);
+
+/// Of the degree distribution on logarithmic axes, from its peak on, with the degrees binned by powers of
+/// two. NaN if there are too few bins.
+[[nodiscard]] double degree_slope(const Graph& graph);
 
 /// The standard deviation of betweenness over its mean. None for a class too small to say, or without a
 /// score.
@@ -37,17 +41,28 @@ inline constexpr std::array<DensityKnob, 3> models{{{"barabasi-albert", "attachm
                                                     {"extended-barabasi-albert", "addition", 0, 0.7},
                                                     {"sole-vazquez", "deletion", 0.7, 0.4}}};
 
-/// The spec whose largest component comes nearest to `target` in vertices and mean degree, as the median of
-/// the seeds 1 to `seeds`. It looks at sizes alone, never at what the claims are about.
-[[nodiscard]] GeneratorSpec matched_to(const Graph& target, const DensityKnob& knob, int seeds);
+/// What a model's parameter is set to match. The paper matches the slope.
+enum class Match { degree_slope, mean_degree };
 
-// Section 4 of the paper: Figures 4 to 14. Each network and each model has a study of its own name.
+/// Slopes that are further apart do not match.
+inline constexpr double slope_tolerance = 0.1;
+
+/// The spec whose largest component comes nearest to `target` in vertices and in `match`, as the median of
+/// the seeds 1 to `seeds`. If no setting gives the slope, it matches the mean degree. It never looks at what
+/// the claims are about.
+[[nodiscard]] GeneratorSpec matched_to(const Graph& target, const DensityKnob& knob, Match match, int seeds);
+
+[[nodiscard]] inline std::string model_study(const std::string& model, Match match) {
+  return match == Match::degree_slope ? model + "-by-slope" : model;
+}
+
+// Section 4 of the paper: Figures 4 to 14. Each network has a study of its own name, and each model two.
 
 inline constexpr const char* human_network = "hprd-2007";
 inline constexpr std::array real_networks{human_network, "yeast-jeong", "yeast-reguly"};
 inline constexpr const char* functions_study = "functions";
 inline constexpr const char* other_copy =
-    "The paper's own file is not available; ours is another copy of HPRD from the same year.";
+    "the paper's own file, which is not available, may be another release of HPRD.";
 
 [[nodiscard]] std::vector<StudyJob> biology_studies(Effort effort);
 [[nodiscard]] Finding find_in_biology(const Claim& claim, const Evidence& evidence);

@@ -96,25 +96,34 @@ std::optional<Figure> spread_figure(Profiles profiles) {
   return unless_empty(std::move(figure));
 }
 
-void show_models(ReproductionPage& page, const Evidence& evidence) {
+void show_models(ReproductionPage& page, const Evidence& evidence, Match match) {
   Names names{human_network};
   std::string commands;
   for (const DensityKnob& knob : models) {
-    const Study* const study = evidence.find_study(knob.model);
+    const Study* const study = evidence.find_study(model_study(knob.model, match));
     if (study == nullptr) continue;
-    names.emplace_back(knob.model);
+    names.push_back(model_study(knob.model, match));
     commands += fmt::format(" 'generate {} {}', seeds 1 to {}.", knob.model, study->text("options"),
                             study->values("vertices").size());
   }
-  if (commands.empty()) return;
+  if (commands.empty() || evidence.find_study(human_network) == nullptr) return;
+  const bool by_slope = match == Match::degree_slope;
   const std::vector<Profile> profiles = profiles_of(evidence, names);
   Figures figures = one_each(Profiles(profiles).last(names.size() - 1), betweenness_figure);
   figures.insert(figures.end(), {spread_figure(profiles), degree_distribution_figure(profiles)});
-  add_figures(page, 12, "the models, each with seed 1", std::move(figures));
+  for (std::optional<Figure>& figure : figures) {
+    if (figure && by_slope) figure->name.insert(0, "by slope ");
+  }
+  add_figures(page, 12,
+              by_slope ? "the models, matched by slope as in the paper, each with seed 1"
+                       : "a second reading, with the models matched by mean degree",
+              std::move(figures));
   Table table = measures_table(evidence, names, compared);
-  table.title = "Figure 12: the models beside the human network";
+  table.title = fmt::format("Figure 12: the human network, and the models matched to its {}",
+                            by_slope ? "slope" : "mean degree");
   table.note = "Measured on largest components: the median over the seeds, and their range." + commands;
-  page.add_table("figure-12", table);
+  if (by_slope) table.note += " A model that no setting gives the slope is matched by mean degree.";
+  page.add_table(by_slope ? "figure-12 by slope" : "figure-12", table);
 }
 
 void show_networks(ReproductionPage& page, const Evidence& evidence) {
@@ -138,7 +147,7 @@ void show_networks(ReproductionPage& page, const Evidence& evidence) {
   add_figures(page, 9, "betweenness of cut vertices", one_each(all, cut_vertex_betweenness_figure));
   add_figures(page, 10, "cut vertices", {cut_vertex_share_figure(all)});
   add_figures(page, 11, "betweenness after pruning", one_each(all, pruned_betweenness_figure));
-  show_models(page, evidence);
+  for (const Match match : {Match::degree_slope, Match::mean_degree}) show_models(page, evidence, match);
   add_figures(page, 13, "cores", {core_distribution_figure(all), core_by_degree_figure(all)});
 }
 

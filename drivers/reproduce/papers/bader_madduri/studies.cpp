@@ -42,8 +42,8 @@ Study study_network(const std::string& name, const StudyInputs& inputs) {
   return study;
 }
 
-Study study_model(const DensityKnob& knob, int seeds, const Graph& human) {
-  GeneratorSpec spec = matched_to(human, knob, seeds);
+Study study_model(const DensityKnob& knob, Match match, int seeds, const Graph& human) {
+  GeneratorSpec spec = matched_to(human, knob, match, seeds);
   const BottleneckRule rule{.low_degree =
                                 default_low_degree(2.0 * human.edge_count() / human.vertex_count())};
   Study study;
@@ -71,9 +71,10 @@ Survey checked_survey(const std::string& label, Network network, const Bottlenec
 }
 
 std::vector<StudyJob> biology_studies(Effort effort) {
-  const int seeds = effort == Effort::quick ? 3 : effort == Effort::standard ? 11 : 51;
+  // Six are the fewest that give a median a 95% interval.
+  const int seeds = effort == Effort::quick ? 6 : effort == Effort::standard ? 11 : 51;
   std::vector<StudyJob> jobs;
-  jobs.reserve(real_networks.size() + models.size() + 1);
+  jobs.reserve(real_networks.size() + 2 * models.size() + 1);
   for (const char* name : real_networks) {
     jobs.push_back({.name = name,
                     .summary = "topology",
@@ -81,14 +82,17 @@ std::vector<StudyJob> biology_studies(Effort effort) {
                     .seconds = seconds_per_survey,
                     .run = [name](const StudyInputs& inputs) { return study_network(name, inputs); }});
   }
-  for (const DensityKnob& knob : models) {
-    jobs.push_back({.name = knob.model,
-                    .summary = fmt::format("topology of {} generated networks", seeds),
-                    .networks = {human_network},
-                    .seconds = seeds * seconds_per_survey,
-                    .run = [knob, seeds](const StudyInputs& inputs) {
-                      return study_model(knob, seeds, inputs.networks.front()->network.graph);
-                    }});
+  for (const Match match : {Match::degree_slope, Match::mean_degree}) {
+    if (effort == Effort::quick && match == Match::mean_degree) continue;
+    for (const DensityKnob& knob : models) {
+      jobs.push_back({.name = model_study(knob.model, match),
+                      .summary = fmt::format("topology of {} generated networks", seeds),
+                      .networks = {human_network},
+                      .seconds = seeds * seconds_per_survey,
+                      .run = [knob, match, seeds](const StudyInputs& inputs) {
+                        return study_model(knob, match, seeds, inputs.networks.front()->network.graph);
+                      }});
+    }
   }
   jobs.push_back(functions_job());
   return jobs;

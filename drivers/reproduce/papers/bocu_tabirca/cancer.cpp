@@ -75,25 +75,30 @@ Finding cancer_finding(const Claim& claim, const Evidence& evidence) {
   const Study& study = *found;
   const std::string measure = claim.name.substr(claim.name.find('/') + 1);
   if (measure == "domains") {
-    return {.ours = Estimate{study.number("domains", 0)},
-            .basis = Basis::measured,
-            .note = fmt::format("Of {} domains in HPRD, those enriched among cancer proteins at q ≤ {}.",
-                                study.number("domains", 1), domain_q),
-            .why_not_testable = "The paper does not say which domains are malign."};
+    Finding finding =
+        exactly(study.number("domains", 0),
+                fmt::format("Of {} domains in HPRD, those enriched among cancer proteins at q ≤ {}.",
+                            study.number("domains", 1), domain_q));
+    finding.why_not_testable = "The paper does not say which domains are malign.";
+    return finding;
   }
   const Contrast contrast = restored(study, measure, claim.key);
   if (!contrast.p_higher) return {.why_not_testable = "All proteins have the same value."};
-  const bool only_through_degree =
-      claim.key != "rest" && restored(study, measure, "rest").p_higher <= claim.value;
-  return {.ours = Estimate{*contrast.p_higher},
-          .basis = Basis::measured,
-          .note = fmt::format(
-              "IntOGen's genes on HPRD: a mean of {} against {}, and a superiority of {:.3f}.",
-              rounded(contrast.listed_mean), rounded(contrast.control_mean), contrast.superiority),
-          .why_differs = only_through_degree
-                             ? "It holds against all other proteins, but not against those with as many "
-                               "partners, so the degree may account for it. The paper makes no such test."
-                             : "The paper's network and its list of cancer genes are others."};
+  Finding finding = exactly(
+      *contrast.p_higher,
+      fmt::format("IntOGen's genes on HPRD: a mean of {} against {}, and a superiority of {:.3f}.",
+                  rounded(contrast.listed_mean), rounded(contrast.control_mean), contrast.superiority));
+  // The opposite claim has to pass the same test before this one differs.
+  if (!claim.is_met_by(1 - *contrast.p_higher))
+    finding.why_miss_may_be_chance = "The difference is significant in neither direction.";
+  const std::optional<double> p_against_all = restored(study, measure, "rest").p_higher;
+  if (claim.key != "rest" && p_against_all && claim.is_met_by(*p_against_all)) {
+    finding.cause =
+        "It holds against all other proteins, but is reversed against those with as many partners. The paper "
+        "makes no such test.";
+  }
+  finding.guess = "the paper's network and its list of cancer genes are others.";
+  return finding;
 }
 
 Table cancer_table(const Evidence& evidence) {

@@ -48,7 +48,7 @@ struct MethodTimes {
 /// Of the reference engine; nothing unless Gmean removed some edges and left some.
 [[nodiscard]] std::optional<MethodTimes> estimated_times(const Study& study);
 
-/// The runs' times, or failing those the estimate.
+/// The runs' times, unless they are too few for a 95% interval and there is an estimate.
 [[nodiscard]] std::optional<MethodTimes> best_times(const Study& study, const std::string& engine);
 
 /// The timing in which the two methods run apart.

@@ -75,8 +75,8 @@ Table table_1(const Networks& networks) {
                           numbers("Edges clustered")},
               .note =
                   "Edges are what is left without self-loops and repeats, and the largest component is "
-                  "clustered. The metabolic network is the one that the paper cites; yeast and the fly are "
-                  "other releases of BioGRID."};
+                  "clustered. The metabolic network is the one that the paper cites; those from "
+                  "BioGRID are other releases, and dip-fly is our addition."};
   for (const Studied& one : networks) {
     table.rows.push_back({one.name, one.cell("vertices", 0), one.cell("interactions_listed"),
                           one.cell("edges", 0), one.cell("vertices", 1), one.cell("edges", 1)});
@@ -95,8 +95,8 @@ Table time_table(const Networks& networks) {
               .note =
                   "Measured on one thread. Gmean makes the whole run's first removals, so each run gives "
                   "both times. An estimate times single passes at sampled steps, before Gmean's stop and "
-                  "after it, and leaves out the rebuilding of components. Its τ and whole time join two "
-                  "intervals, and so hold at 90%. Where a network has runs too, they decide."};
+                  "after it, and leaves out the rebuilding of components. Where a network has "
+                  "enough runs for a 95% interval, they decide."};
   const auto add = [&](const std::string& name, const char* engine, const std::optional<MethodTimes>& times) {
     if (!times) return;
     table.rows.push_back({name, engine, times->origin, with_interval(times->whole),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <numeric>
 
 #include "drivers/base/system/errors.hpp"
@@ -157,20 +158,28 @@ std::optional<MethodTimes> estimated_times(const Study& study) {
   enum Field { value, low, high, steps };
   const auto gmean = [&](Field field) { return study.number("estimated_gmean_seconds", field); };
   const auto later = [&](Field field) { return study.number("estimated_later_seconds", field); };
-  // Either interval may miss (Bonferroni).
-  constexpr double joint = 2 * default_confidence - 1;
+  // The two samples are independent, so their relative errors add in squares, and the confidence of each
+  // holds for the result (Banerjee 1961).
+  const double gmean_error = std::log(gmean(high) / gmean(low)) / 2;
+  const double later_error = std::log(later(high) / later(low)) / 2;
+  const auto with_error = [](double middle, double error) {
+    return Estimate{middle, Interval{middle / std::exp(error), middle * std::exp(error), default_confidence}};
+  };
+  const double whole = gmean(value) + later(value);
   return MethodTimes{
-      {gmean(value) + later(value), Interval{gmean(low) + later(low), gmean(high) + later(high), joint}},
-      {gmean(value), Interval{gmean(low), gmean(high), default_confidence}},
-      {gain(gmean(value), later(value)),
-       Interval{gain(gmean(high), later(low)), gain(gmean(low), later(high)), joint}},
-      true,
-      fmt::format("estimated from {:.0f} steps", gmean(steps) + later(steps))};
+      with_error(whole, std::hypot(gmean(value) * gmean_error, later(value) * later_error) / whole),
+      with_error(gmean(value), gmean_error),
+      transformed(with_error(later(value) / gmean(value), std::hypot(gmean_error, later_error)),
+                  [](double ratio) { return gain(1, ratio); }),
+      true, fmt::format("estimated from {:.0f} steps", gmean(steps) + later(steps))};
 }
 
 std::optional<MethodTimes> best_times(const Study& study, const std::string& engine) {
-  std::optional<MethodTimes> times = run_times(study, engine);
-  return times || engine != "reference" ? times : estimated_times(study);
+  std::optional<MethodTimes> runs = run_times(study, engine);
+  const bool are_enough = runs && runs->gain.interval && runs->gain.interval->coverage >= default_confidence;
+  if (are_enough || engine != "reference") return runs;
+  std::optional<MethodTimes> estimate = estimated_times(study);
+  return estimate ? estimate : runs;
 }
 
 }  // namespace betwixt::narayanan

@@ -30,6 +30,8 @@ inline constexpr const char* timing_name = "levels";
 [[nodiscard]] std::vector<double> seconds(const Evidence& evidence, int levels, Refinement refinement,
                                           std::string_view phase = {});
 
+[[nodiscard]] Finding score_finding(const Claim& claim, const Evidence& evidence);
+
 /// For the claims about Table 3's times.
 [[nodiscard]] Finding time_finding(const Claim& claim, const Evidence& evidence);
 

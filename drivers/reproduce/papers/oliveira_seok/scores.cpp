@@ -72,7 +72,12 @@ class Scorer {
   void score(const char* table, const std::string& key, const Partition& clusters, Vertex coarsest) {
     const multilevel::Kappa kappa = multilevel::kappa(graph_, clusters);
     note(table, "size", key, coarsest);
-    note(table, "largest", key, std::ranges::max(group_sizes(clusters)));
+    const std::vector<Vertex> sizes = group_sizes(clusters);
+    const auto largest = static_cast<std::uint32_t>(std::ranges::max_element(sizes) - sizes.begin());
+    note(table, "largest", key, sizes[largest]);
+    note(table, "inside-largest", key, std::ranges::count_if(graph_.edges(), [&](const Edge& edge) {
+           return clusters.group_of[edge.source] == largest && clusters.group_of[edge.target] == largest;
+         }));
     note(table, "inside", key, kappa.inside);
     note(table, "most-between", key, kappa.most_between);
     note(table, "tau", key, multilevel::tau(clusters, leaves_));

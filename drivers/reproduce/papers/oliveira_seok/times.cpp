@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "drivers/base/system/strings.hpp"
 #include "drivers/harness/results/task_json.hpp"
 #include "drivers/reports/scaling/point_results.hpp"
 #include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
@@ -15,37 +16,53 @@ Finding no_times(const Evidence& evidence) {
                                   : why_not_run(evidence.effort)};
 }
 
-Finding ratio(const Evidence& evidence, const std::vector<double>& numerator,
-              const std::vector<double>& denominator, std::string why_differs = {}) {
+/// Null unless the point has times.
+const ScalingRow* timed_row(const Evidence& evidence, int levels, Refinement refinement) {
+  const auto timing = evidence.timings.find(timing_name);
+  if (timing == evidence.timings.end()) return nullptr;
+  const std::map<std::string, TaskPtr> tasks = stored_tasks(timing->second.results.manifest);
+  const std::vector<ScalingRow>& rows = timing->second.rows;
+  const auto found = std::ranges::find_if(rows, [&](const ScalingRow& one) {
+    if (!one.timed() || !tasks.contains(one.point.task)) return false;
+    const auto options = multilevel_options_of(*tasks.at(one.point.task));
+    return options && std::cmp_equal(options->levels, levels) && options->refinement == refinement;
+  });
+  return found == rows.end() ? nullptr : &*found;
+}
+
+struct TimedPhase {
+  int levels = 0;
+  /// Empty for the whole run.
+  std::string_view phase;
+  Refinement refinement = Refinement::kl;
+};
+
+Finding ratio(const Evidence& evidence, const TimedPhase& above, const TimedPhase& below) {
+  const std::vector<double> numerator = seconds(evidence, above.levels, above.refinement, above.phase);
+  const std::vector<double> denominator = seconds(evidence, below.levels, below.refinement, below.phase);
   if (numerator.empty() || denominator.empty()) return no_times(evidence);
+  const ScalingRow& first = *timed_row(evidence, above.levels, above.refinement);
+  const ScalingRow& second = *timed_row(evidence, below.levels, below.refinement);
   return {
-      .ours = estimate_ratio(numerator, denominator),
+      .ours = estimate_ratio(numerator, denominator, default_confidence, first.stopping),
       .basis = Basis::measured,
-      .note = fmt::format("{:.2f} ms over {:.2f} ms, with one seed.", 1000 * estimate_median(numerator).value,
-                          1000 * estimate_median(denominator).value),
-      .why_differs = std::move(why_differs)};
+      .note = fmt::format("{:.2f} ms over {:.2f} ms, the medians of {} and {} with one seed.",
+                          1000 * estimate_median(numerator).value, 1000 * estimate_median(denominator).value,
+                          numerator.size(), counted(denominator.size(), "run")),
+      .rests_on = {{timing_name, first.point}, {timing_name, second.point}}};
 }
 
 }  // namespace
 
 std::vector<double> seconds(const Evidence& evidence, int levels, Refinement refinement,
                             std::string_view phase) {
-  const auto timing = evidence.timings.find(timing_name);
-  if (timing == evidence.timings.end()) return {};
-  const Results& results = timing->second.results;
-  const std::vector<PointResult> points = collect_points(results);
-  const std::map<std::string, TaskPtr> tasks = stored_tasks(results.manifest);
-  const auto found = std::ranges::find_if(points, [&](const PointResult& one) {
-    if (!one.timed() || !tasks.contains(one.point.task)) return false;
-    const auto options = multilevel_options_of(*tasks.at(one.point.task));
-    return options && std::cmp_equal(options->levels, levels) && options->refinement == refinement;
-  });
-  if (found == points.end()) return {};
-  if (phase.empty()) return found->seconds;
+  const ScalingRow* const row = timed_row(evidence, levels, refinement);
+  if (row == nullptr) return {};
+  if (phase.empty()) return row->seconds;
 
   std::vector<double> times;
-  for (const RunRecord& record : results.records) {
-    if (record.point != found->point || !record.measurement) continue;
+  for (const RunRecord& record : evidence.timings.at(timing_name).results.records) {
+    if (record.point != row->point || !record.measurement) continue;
     for (const PhaseTime& one : record.measurement->phases) {
       if (one.name == phase) times.push_back(one.seconds);
     }
@@ -55,24 +72,22 @@ std::vector<double> seconds(const Evidence& evidence, int levels, Refinement ref
 
 Finding time_finding(const Claim& claim, const Evidence& evidence) {
   const int levels = claim.number();
-  const auto as_in_paper = [&](int depth, std::string_view phase) {
-    return seconds(evidence, depth, Refinement::kl, phase);
-  };
   const std::string quantity = claim.name.substr(claim.name.find('/') + 1);
-  const std::string already_fast =
-      "Our version of the paper's refinement keeps its sums up to date, so a pass costs O(m + n k), and not "
-      "the paper's O(n²).";
-  if (quantity == "speedup") return ratio(evidence, as_in_paper(0, ""), as_in_paper(levels, ""));
+  if (quantity == "speedup") return ratio(evidence, {0}, {levels});
   if (quantity == "partitioning-speedup")
-    return ratio(evidence, as_in_paper(levels - 1, "partitioning"), as_in_paper(levels, "partitioning"));
-  if (quantity == "refinement-share")
-    return ratio(evidence, as_in_paper(levels, "refinement"), as_in_paper(levels, ""), already_fast);
-  if (quantity == "fm-speedup") {
-    return ratio(evidence, as_in_paper(levels, "refinement"),
-                 seconds(evidence, levels, Refinement::fm, "refinement"), already_fast);
+    return ratio(evidence, {levels - 1, "partitioning"}, {levels, "partitioning"});
+  if (quantity == "refinement-share" || quantity == "fm-speedup") {
+    Finding finding = ratio(
+        evidence, {levels, "refinement"},
+        quantity == "fm-speedup" ? TimedPhase{levels, "refinement", Refinement::fm} : TimedPhase{levels});
+    finding.guess =
+        "our version of the paper's refinement keeps its sums up to date, so a pass costs O(m + n k), and "
+        "not "
+        "the paper's O(n²).";
+    return finding;
   }
-  const std::vector<double> times =
-      as_in_paper(levels, quantity == "seconds" ? "" : quantity.substr(0, quantity.find('-')));
+  const std::vector<double> times = seconds(
+      evidence, levels, Refinement::kl, quantity == "seconds" ? "" : quantity.substr(0, quantity.find('-')));
   if (times.empty()) return no_times(evidence);
   return {.ours = estimate_median(times),
           .basis = Basis::measured,

@@ -112,20 +112,16 @@ Finding label_finding(const Claim& claim, const Evidence& evidence) {
   const Study& study = *found;
   const std::size_t rank = claim.number() - 1;
   if (claim.name == "table-2/annotated") {
-    return {
-        .ours = Estimate{study.number("annotated", rank)},
-        .basis = Basis::measured,
-        .why_not_testable = "The count depends on the release of Swiss-Prot, and ours is not the paper's."};
+    Finding finding = exactly(study.number("annotated", rank));
+    finding.why_not_testable = "The count depends on the release of Swiss-Prot, and ours is not the paper's.";
+    return finding;
   }
   const double q = study.number("q", rank);
   if (std::isnan(q)) return {.why_not_testable = "Our release of Swiss-Prot has no such keyword."};
-  return {.ours = Estimate{q},
-          .basis = Basis::measured,
-          .note = fmt::format("{}. Most enriched here: {}.", labels.at(rank).published,
-                              study.text("keywords", rank)),
-          .why_differs =
-              "The paper names a function that is common in a cluster, and gives no test. This one is not "
-              "more common there than chance allows, in our release of Swiss-Prot."};
+  Finding finding = exactly(
+      q, fmt::format("{}. Most enriched here: {}.", labels.at(rank).published, study.text("keywords", rank)));
+  finding.guess = "the paper gives no test, and may name a function that is common without being enriched.";
+  return finding;
 }
 
 Table label_table(const Evidence& evidence, std::span<const Judgement> judgements) {
