@@ -56,6 +56,8 @@ if(NOT CMAKE_CROSSCOMPILING)
   set(without_schema PATTERN experiment.schema.json EXCLUDE) # the completed one is installed below
 endif()
 install(DIRECTORY experiments DESTINATION ${CMAKE_INSTALL_DATADIR}/betwixt COMPONENT programs ${without_schema})
+install(DIRECTORY results/reference/machines DESTINATION ${CMAKE_INSTALL_DATADIR}/betwixt/results/reference
+        COMPONENT programs OPTIONAL)
 install(FILES README.md CITATION.cff TYPE DOC COMPONENT programs)
 install(DIRECTORY docs examples plots TYPE DOC COMPONENT programs)
 

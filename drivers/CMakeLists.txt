@@ -50,8 +50,14 @@ betwixt_library(analysis 1 SOURCES base/statistics base/render analysis/clusteri
 set_source_files_properties(analysis/clustering/partition_json.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_include_directories(betwixt_analysis PRIVATE ${PROJECT_BINARY_DIR}/generated)
 
-betwixt_library(harness 0 SOURCES base/json harness/launch harness/predict harness/results harness/experiment
-                USES analysis LIBRARIES PkgConfig::libpcre2-8 valijson)
+# These loops are timed, with the vector targets of the engines.
+betwixt_library(probe_loops 3 SOURCES harness/probes/probe_loops.cpp USES kernels LIBRARIES hwy::hwy)
+set_target_properties(betwixt_probe_loops PROPERTIES UNITY_BUILD OFF)
+target_compile_definitions(betwixt_probe_loops PRIVATE $<TARGET_PROPERTY:betwixt_kernels,COMPILE_DEFINITIONS>)
+
+betwixt_library(harness 0 SOURCES base/json harness/launch harness/predict harness/probes harness/results
+                harness/experiment WITHOUT harness/probes/probe_loops.cpp USES analysis probe_loops
+                LIBRARIES PkgConfig::libpcre2-8 valijson OpenMP::OpenMP_CXX)
 target_link_libraries(betwixt_harness PUBLIC nlohmann_json::nlohmann_json)
 target_compile_definitions(betwixt_harness PRIVATE VALIJSON_USE_EXCEPTIONS=1)
 set_source_files_properties(harness/launch/mpirun.cpp PROPERTIES

@@ -123,14 +123,15 @@ Command compare_command() {
               "betwixt compare results/laptop results/server results/cluster --out results/machines",
           .options = {{.name = "INPUT",
                        .help = "The base, then the others: runs' folders, FOLDER:VARIANT, or\n"
-                               "Google Benchmark's JSON. One folder stands for its variants",
+                               "Google Benchmark's JSON. One folder stands for its variants,\n"
+                               "and 'reference' for the shipped run of the experiment 'machines'",
                        .target = &request->sides.inputs,
                        .required = true},
                       {"--gate",
                        fmt::format("What to judge, as NAME or NAME=PERCENT; time by default. Any of:\n{}",
                                    fmt::join(gate_names(), ", ")),
                        &gate.gates},
-                      {"--threshold", "The least change that matters, in per cent (5; for counts, 1)",
+                      {"--threshold", "The least change that matters, in per cent (5; paired, 2; counts, 1)",
                        &gate.threshold},
                       {"--alpha", "The chance of any false alarm that is tolerated (0.05)", &gate.alpha},
                       {"--drift", "By how many per cent separate runs may drift apart (5)", &gate.drift},

@@ -70,6 +70,8 @@ void add_runs(const HistoryRequest& request) {
     const Side side = load_side(run);
     if (std::ranges::count(side.subjects, Outcome::not_run, &Subject::outcome) > 0)
       print_notice(run + " has points that never ran; the history will lack them");
+    if (request.against.empty() && std::ranges::count(side.subjects, Basis::paired, &Subject::basis) > 0)
+      print_notice(run + " has paired times, which are kept only as ratios; add DIR:new --against old");
     const Commit commit = commit_of(side, request);
     entries.push_back(request.against.empty()
                           ? entry_of_side(side, commit, request.machine)
@@ -87,7 +89,8 @@ void add_runs(const HistoryRequest& request) {
 TrendChoice choice_of(const HistoryRequest& request) {
   TrendChoice choice{.machine = request.machine, .match = request.match};
   for (const MetricEntry& entry : metric_table) {
-    const bool is_default = entry.metric == Metric::time || entry.metric == Metric::instructions;
+    const bool is_default = entry.metric == Metric::time || entry.metric == Metric::instructions ||
+                            entry.metric == Metric::paired_wall;
     if (request.metrics.empty() ? is_default : std::ranges::count(request.metrics, entry.name) > 0)
       choice.metrics.push_back(entry.metric);
   }
@@ -163,34 +166,35 @@ Command history_command() {
   std::vector<std::string> metrics;
   metrics.reserve(metric_table.size());
   for (const MetricEntry& entry : metric_table) metrics.emplace_back(entry.name);
-  return {.name = "history",
-          .summary = "Keep runs by commit, and find where performance changed",
-          .example =
-              "betwixt history add results/nightly --store perf\n"
-              "betwixt history show --store perf --out site\n"
-              "betwixt history export --store perf --format bencher",
-          .options =
-              {{"ACTION", "What to do", &request->action, {"add", "show", "export"}},
-               {"RUN", "To add: a run's folder, FOLDER:VARIANT, or Google Benchmark's JSON", &request->runs},
-               {"--store", "The history's folder; betwixt-history unless given", &request->store},
-               {"--commit", "What was measured, if not the run's own; or which to export", &request->commit},
-               {"--against", "Keep times as ratios to this variant of the same run", &request->against},
-               {"--repo", "The git repository that has it, if not this folder", &request->repository},
-               {"--machine", "A name for the machine; or which to show or export", &request->machine},
-               {"--metric", "In place of time and instructions; may be repeated", &request->metrics, metrics},
-               {"--match", "Only the series with this in their names", &request->match},
-               {"--threshold", "The least step, in per cent; else 5, or 1 for a count", &request->threshold},
-               {"--out", "Write a page, plots and a table to this folder", &request->out},
-               {"--format",
-                "The tool to export for",
-                &request->format,
-                {export_formats.begin(), export_formats.end()}},
-               json_option(request->json)},
-          .run = [request] {
-            refuse_stray_options(*request);
-            (request->action == "add" ? add_runs : request->action == "show" ? show : export_run)(*request);
-            return ExitStatus::success;
-          }};
+  return {
+      .name = "history",
+      .summary = "Keep runs by commit, and find where performance changed",
+      .example =
+          "betwixt history add results/nightly --store perf\n"
+          "betwixt history show --store perf --out site\n"
+          "betwixt history export --store perf --format bencher",
+      .options =
+          {{"ACTION", "What to do", &request->action, {"add", "show", "export"}},
+           {"RUN", "To add: a run's folder, FOLDER:VARIANT, or Google Benchmark's JSON", &request->runs},
+           {"--store", "The history's folder; betwixt-history unless given", &request->store},
+           {"--commit", "What was measured, if not the run's own; or which to export", &request->commit},
+           {"--against", "Keep times as ratios to this variant of the same run", &request->against},
+           {"--repo", "The git repository that has it, if not this folder", &request->repository},
+           {"--machine", "A name for the machine; or which to show or export", &request->machine},
+           {"--metric", "In place of time and instructions; may be repeated", &request->metrics, metrics},
+           {"--match", "Only the series with this in their names", &request->match},
+           {"--threshold", "The least step, in per cent; else 5; paired, 2; counts, 1", &request->threshold},
+           {"--out", "Write a page, plots and a table to this folder", &request->out},
+           {"--format",
+            "The tool to export for",
+            &request->format,
+            {export_formats.begin(), export_formats.end()}},
+           json_option(request->json)},
+      .run = [request] {
+        refuse_stray_options(*request);
+        (request->action == "add" ? add_runs : request->action == "show" ? show : export_run)(*request);
+        return ExitStatus::success;
+      }};
 }
 
 }  // namespace betwixt

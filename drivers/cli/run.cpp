@@ -8,6 +8,7 @@
 #include "drivers/harness/experiment/description/shipped.hpp"
 #include "drivers/harness/experiment/plan/beyond_machine.hpp"
 #include "drivers/harness/experiment/running/hosts.hpp"
+#include "drivers/harness/probes/measure_machine.hpp"
 
 namespace betwixt {
 namespace {
@@ -23,6 +24,10 @@ ExitStatus run_here(const RunRequest& request, const Experiment& experiment) {
   require_allocation(plan, cluster);
   Manifest manifest = make_manifest(experiment, plan, datasets);
   describe_in(manifest, cluster);
+  if (experiment.measures_machine && !exists(request.out / manifest_file_name)) {
+    print_notice("Measuring the machine.");
+    manifest.rates = measure_machine(cluster);
+  }
   RunFolder folder(request.out, manifest, request.resume ? EarlierResults::resume : EarlierResults::refuse);
   for (const std::string& warning : manifest.warnings) print_notice(warning);
   run_and_show(experiment, plan, datasets, folder);
@@ -52,6 +57,10 @@ std::vector<Option> run_options(RunRequest& request) {
       {"--oversubscribe", "Also run points beyond this machine's processors", &overrides.oversubscribe},
       {"--repetitions", "Repeat every point exactly this many times", &overrides.repetitions},
       {"--build", "NAME=PATH: time this betwixt-worker; several run interleaved", &overrides.builds},
+      {"--programs-in", "NAME=FOLDER: that build's programs are in this folder", &overrides.program_folders},
+      {"--paired", "Run a one-processor point's variants at once on one core", &overrides.paired},
+      {"--measure-machine", "Keep the figures of 'machine --measure' in the manifest",
+       &overrides.measures_machine},
       {"--vector-target", "Hold the tuned engine to this one; may be repeated", &overrides.vector_targets},
       {"--no-report", "Write only manifest.json and runs.jsonl", &request.no_report},
       {"--launcher",

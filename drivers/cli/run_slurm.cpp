@@ -30,6 +30,7 @@ std::vector<std::string> job_command(const RunRequest& request) {
   add("--data-dir", overrides.data_dir);
   if (overrides.repetitions) add("--repetitions", std::to_string(*overrides.repetitions));
   for (const std::string& build : overrides.builds) add("--build", build);
+  for (const std::string& folder : overrides.program_folders) add("--programs-in", folder);
   for (const std::string& target : overrides.vector_targets) add("--vector-target", target);
   add("--launcher", request.launcher.program);
   for (const std::string& argument : request.launcher.arguments) add("--launcher-arg", argument);

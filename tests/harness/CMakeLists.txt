@@ -9,7 +9,8 @@ add_dependencies(harness_tests betwixt_peers)
 betwixt_test(experiment_tests
   SOURCES experiment/keys_test.cpp experiment/plan_test.cpp experiment/rounds_test.cpp experiment/run_test.cpp
           experiment/outside_kernel_test.cpp experiment/slurm/planning_test.cpp experiment/slurm/queue_test.cpp
-          experiment/programs_test.cpp results/stored_test.cpp
+          experiment/programs_test.cpp experiment/paired_test.cpp experiment/measured_machine_test.cpp
+          results/stored_test.cpp
   LIBRARIES betwixt_reports betwixt_test_support)
 add_executable(outside-worker worker/outside_worker.cpp)
 betwixt_configure(outside-worker)

@@ -4,11 +4,11 @@ if(NOT benchmark_FOUND)
   return()
 endif()
 
-add_executable(betwixt-microbenchmarks bandwidth.cpp main.cpp reference_phases.cpp removal.cpp tuned_phases.cpp)
+add_executable(betwixt-microbenchmarks main.cpp reference_phases.cpp removal.cpp tuned_phases.cpp)
 betwixt_configure(betwixt-microbenchmarks)
 get_target_property(vector_targets betwixt_kernels COMPILE_DEFINITIONS)
 target_compile_definitions(betwixt-microbenchmarks PRIVATE ${vector_targets})
-target_link_libraries(betwixt-microbenchmarks PRIVATE betwixt_kernels betwixt_networks benchmark::benchmark hwy::hwy)
+target_link_libraries(betwixt-microbenchmarks PRIVATE betwixt_networks betwixt_probe_loops benchmark::benchmark hwy::hwy)
 
 add_test(NAME Microbenchmarks.RunEveryPhase
   COMMAND betwixt-microbenchmarks ${CMAKE_CURRENT_SOURCE_DIR}/wheel.txt --benchmark_min_time=0.001)

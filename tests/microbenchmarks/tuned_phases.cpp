@@ -1,10 +1,11 @@
+#include <algorithm>
 #include <array>
 
+#include "drivers/harness/probes/probe_loops.hpp"
 #include "kernels/engines/engine_table.hpp"
 #include "kernels/engines/tuned/batch_brandes.hpp"
 #include "kernels/engines/tuned/folded_graph.hpp"
 #include "kernels/parallel/kernel_table.hpp"
-#include "tests/microbenchmarks/bandwidth.hpp"
 #include "tests/microbenchmarks/suite.hpp"
 
 namespace betwixt::microbenchmarks {
@@ -22,6 +23,20 @@ void group_sources(benchmark::State& state, const Graph& graph) {
   for ([[maybe_unused]] auto iteration : state) {
     timed(state, [&] { benchmark::DoNotOptimize(batch_sources(folded.core, folded.weight)); });
   }
+}
+
+/// The best rate at which this core reads straight through a buffer of that size.
+double read_bandwidth(std::size_t buffer_bytes) {
+  ProbeBuffer buffer(buffer_bytes);
+  buffer.prepare();
+  double best = 0;
+  for (int measurement = 0; measurement < 5; ++measurement) {
+    const double start = steady_seconds();
+    std::size_t bytes = 0;
+    while (bytes < 32'000'000) bytes += buffer.stream();
+    best = std::max(best, static_cast<double>(bytes) / (steady_seconds() - start));
+  }
+  return best;
 }
 
 enum Phase { count_paths, seed_credits, pass_credits_back, add_shares };

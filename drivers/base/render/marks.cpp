@@ -68,7 +68,8 @@ void line_up_columns(Figure& figure) {
 }
 
 std::string_view dashes(std::optional<Basis> basis) {
-  constexpr std::array<std::string_view, basis_names.size()> by_basis{"solid", "'-.'", "'.'", "'_ '", "'-'"};
+  constexpr std::array<std::string_view, basis_names.size()> by_basis{"solid", "'-.'", "'.'",
+                                                                      "'_ '",  "'-'",  "'-..'"};
   return by_basis.at(static_cast<std::size_t>(basis.value_or(Basis::measured)));
 }
 

@@ -37,6 +37,19 @@ std::string with_interval(const std::optional<Estimate>& estimate) {
                      interval->coverage < default_confidence ? dagger : "");
 }
 
+std::string ratio_text(const std::optional<Estimate>& ratio) {
+  if (!ratio) return "";
+  const auto factor_text = [](double factor) {
+    return std::isinf(factor)             ? "∞"
+           : factor < 0.1 || factor >= 10 ? rounded(factor)
+                                          : fmt::format("{:.3f}", factor);
+  };
+  const std::optional<Interval>& range = ratio->interval;
+  if (!range || (range->coverage == 1 && range->low == range->high)) return factor_text(ratio->value);
+  return fmt::format("{} ({}–{}){}", factor_text(ratio->value), factor_text(range->low),
+                     factor_text(range->high), range->coverage < default_confidence ? "†" : "");
+}
+
 Table with_dagger_explained(Table table) {
   const auto has_dagger = [](const std::vector<std::string>& row) {
     return std::ranges::any_of(row, [](const std::string& cell) { return cell.ends_with(dagger); });

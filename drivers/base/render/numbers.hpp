@@ -22,6 +22,9 @@ namespace betwixt {
 /// Such as "1.93 (1.88–1.97)". A dagger follows an interval of less than the default confidence.
 [[nodiscard]] std::string with_interval(const std::optional<Estimate>& estimate);
 
+/// Such as "1.102 (1.081–1.123)": finer than a time, as a change of 0.5% in a count is real.
+[[nodiscard]] std::string ratio_text(const std::optional<Estimate>& ratio);
+
 /// If any cell has a dagger, adds to the note what it means.
 [[nodiscard]] Table with_dagger_explained(Table table);
 

@@ -7,9 +7,9 @@
 namespace betwixt {
 
 /// Where a figure comes from. No table or plot mixes them unmarked.
-enum class Basis { measured, modelled, oversubscribed, published, simulated };
-inline constexpr std::array<std::string_view, 5> basis_names{"measured", "modelled", "oversubscribed",
-                                                             "published", "simulated"};
+enum class Basis { measured, modelled, oversubscribed, published, simulated, paired };
+inline constexpr std::array<std::string_view, 6> basis_names{"measured",  "modelled",  "oversubscribed",
+                                                             "published", "simulated", "paired"};
 constexpr Names names_of(Basis /*unused*/) { return basis_names; }
 
 [[nodiscard]] constexpr bool is_predicted(Basis basis) {

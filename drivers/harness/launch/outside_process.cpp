@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "drivers/base/system/lists.hpp"
-#include "drivers/base/system/processors.hpp"
 #include "drivers/base/system/resources.hpp"
 #include "drivers/harness/launch/binding_check.hpp"
 #include "drivers/harness/launch/on_ranks.hpp"
@@ -18,7 +17,7 @@ namespace {
 constexpr std::size_t most_output_bytes = 256 << 20;
 
 Measurement add_up_ranks(const std::filesystem::path& folder, int ranks, const std::string& name) {
-  Measurement whole;
+  Measurement whole{.energy_joules = 0};
   std::vector<std::string> hosts;
   for (int rank = 0; rank < ranks; ++rank) {
     const std::filesystem::path file = folder / std::to_string(rank);
@@ -31,6 +30,9 @@ Measurement add_up_ranks(const std::filesystem::path& folder, int ranks, const s
     whole.seconds = std::max(whole.seconds, part.seconds);
     whole.cpu_seconds = whole.cpu_seconds.value_or(0) + part.cpu_seconds.value_or(0);
     whole.peak_memory_bytes = whole.peak_memory_bytes.value_or(0) + part.peak_memory_bytes.value_or(0);
+    whole.energy_joules = whole.energy_joules && part.energy_joules
+                              ? std::optional(*whole.energy_joules + *part.energy_joules)
+                              : std::nullopt;
     add_once(hosts, report.host);
     for (ThreadBinding binding : part.bindings) {
       binding.host = static_cast<int>(std::ranges::find(hosts, report.host) - hosts.begin());
@@ -65,7 +67,7 @@ OutsideRun run_outside(const OutsideCommand& command, const Trial& trial, const 
                         .environment = trial.environment,
                         .working_folder = command.folder,
                         .output_limit_bytes = most_output_bytes,
-                        .processors = allowed_processors()};
+                        .processors = processors_for(trial)};
   invocation.arguments.insert(invocation.arguments.end(), command.words.begin() + 1, command.words.end());
   if (command.uses_ranks) invocation = on_ranks(std::move(invocation), how.ranks, how.threads, cluster);
 

@@ -89,13 +89,16 @@ TrialResult ProgramLauncher::launch(const Graph& graph, const Trial& trial) cons
   limited.time_limit_seconds = trial.time_limit_seconds.value_or(default_time_limit_seconds);
   OutsideRun run;
   for (int made = 0; made <= trial.warmups; ++made) {
+    if (trial.pairing && made == trial.warmups) trial.pairing->wait_for_partners();
     run = run_outside(command, limited, cluster_);
     if (program_.expect && matches_in_output(*program_.expect, run.process).empty())
       return {.answer = Fault(no_match(command.name, *program_.expect, run.process))};
   }
-  if (program_.seconds) {
+  if (program_.seconds && !trial.pairing) {
     run.measurement.seconds = printed_seconds(command.name, *program_.seconds, run);
-    run.measurement.cpu_seconds.reset();  // it covers another span
+    // These cover another span.
+    run.measurement.cpu_seconds.reset();
+    run.measurement.energy_joules.reset();
   }
   return {Fault(), std::move(run.measurement)};
 }

@@ -86,6 +86,10 @@ bool is_oversubscribed(const Execution& execution) {
   return execution.ranks * execution.threads > usable_processors();
 }
 
+std::vector<int> processors_for(const Trial& trial) {
+  return trial.pairing ? trial.pairing->processors : allowed_processors();
+}
+
 ProcessResult run_trial_process(Invocation invocation, const Trial& trial, std::string_view name) {
   auto& environment = invocation.environment;
   invocation.time_limit_seconds = trial.time_limit_seconds;

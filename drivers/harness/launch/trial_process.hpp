@@ -23,6 +23,9 @@ struct ProcessEnding {
 
 [[nodiscard]] bool is_oversubscribed(const Execution& execution);
 
+/// The processors that the trial's process is given.
+[[nodiscard]] std::vector<int> processors_for(const Trial& trial);
+
 /// Runs the process that makes `trial`, under its time limit and with OpenMP held to its number of threads,
 /// unless the invocation says otherwise. If it fails, throws TimeLimitError,
 /// OutOfMemoryError, CrashError, WriteError or else RunError, and calls it `name` in the message.

@@ -7,12 +7,12 @@
 #include <bit>
 #include <sstream>
 
-#include "drivers/base/system/processors.hpp"
 #include "drivers/base/system/resources.hpp"
 #include "drivers/harness/launch/binding_check.hpp"
 #include "drivers/harness/launch/callgrind.hpp"
 #include "drivers/harness/launch/on_ranks.hpp"
 #include "drivers/harness/launch/trial_process.hpp"
+#include "drivers/harness/trial/starting_line.hpp"
 
 namespace betwixt {
 namespace {
@@ -37,7 +37,9 @@ bool spans_ranks(const Execution& execution) {
 
 void pass_on_progress(std::string_view line, const Trial& trial) {
   std::istringstream fields{std::string(line.substr(line.find(' ') + 1))};
-  if (JobProgress pass; trial.pass_progress && line.starts_with(pass_prefix)) {
+  if (trial.pairing && line == ready_line) {
+    trial.pairing->on_ready();
+  } else if (JobProgress pass; trial.pass_progress && line.starts_with(pass_prefix)) {
     if (fields >> pass.units_done >> pass.units >> pass.seconds) trial.pass_progress(pass);
   } else if (trial.progress && line.starts_with(progress_prefix)) {
     std::size_t made = 0;
@@ -59,6 +61,7 @@ Invocation WorkerLauncher::on_ranks(Invocation worker, const Execution& executio
 TrialResult WorkerLauncher::launch(const Graph& graph, const Trial& trial) const {
   Request request = request_for(Purpose::measure, graph, trial);
   request.expects_own_processors = !is_oversubscribed(trial.execution);
+  if (trial.pairing) request.starting_line = trial.pairing->starting_line;
   auto result = decode<TrialResult>(exchange(request), trial.task);
   const Execution& how = trial.execution;
   const bool has_room =
@@ -109,9 +112,10 @@ Replay WorkerLauncher::replay(const Graph& graph, const Trial& trial, std::vecto
   return decode<Replay>(exchange(request), trial.task);
 }
 
-Link WorkerLauncher::ping_pong() const {
-  return decode<Link>(
-      exchange({.purpose = Purpose::ping_pong, .trial = {.execution = {.kernel = "mpi", .ranks = 2}}}));
+Link WorkerLauncher::ping_pong(int threads) const {
+  const Execution two_ranks{.kernel = threads > 1 ? "hybrid" : "mpi", .ranks = 2, .threads = threads};
+  return decode<Link>(exchange(
+      {.purpose = Purpose::ping_pong, .trial = {.execution = two_ranks, .time_limit_seconds = 120}}));
 }
 
 WorkerAbilities WorkerLauncher::abilities(const std::vector<std::string>& events,
@@ -147,7 +151,7 @@ Invocation WorkerLauncher::invocation_for(const Request& request, const fs::path
   const Trial& trial = request.trial;
   Invocation invocation{.arguments = {worker_, folder / "request", folder / "reply"},
                         .environment = trial.environment,
-                        .processors = allowed_processors()};
+                        .processors = processors_for(trial)};
   if (!has_openmp_place_threads(trial)) invocation.environment["OMP_PROC_BIND"] = "false";
   if (request.purpose == Purpose::count_instructions)
     invocation = under_callgrind(std::move(invocation), folder);
@@ -173,7 +177,7 @@ std::string WorkerLauncher::exchange(const Request& request, const fs::path& fol
     check_execution(trial.execution);
   write_file(folder / "request", encode(request));
   Invocation invocation = invocation_for(request, folder);
-  if (trial.progress || trial.pass_progress) {
+  if (trial.progress || trial.pass_progress || trial.pairing) {
     invocation.on_output_line = [&trial](std::string_view line) { pass_on_progress(line, trial); };
   }
   // However many threads it stands for, a replay has two, and they must spin as a measured run's do.

@@ -28,8 +28,8 @@ class WorkerLauncher : public Launcher {
   /// Records one pass on one thread, for `omp-coarse` or `omp-fine` on each of `thread_counts`. The engine is
   /// told that its team has the trial's threads.
   [[nodiscard]] Replay replay(const Graph& graph, const Trial& trial, std::vector<int> thread_counts) const;
-  /// Times messages between two ranks.
-  [[nodiscard]] Link ping_pong() const;
+  /// Times messages between two ranks, which are placed as if each had `threads`.
+  [[nodiscard]] Link ping_pong(int threads = 1) const;
   /// Asks the worker, on this host, how it was built and which of `events` it can count. Throws RunError if
   /// it is no worker, or one that this program cannot talk to.
   [[nodiscard]] WorkerAbilities abilities(const std::vector<std::string>& events = {},

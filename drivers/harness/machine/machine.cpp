@@ -8,6 +8,7 @@
 
 #include "drivers/base/system/processors.hpp"
 #include "drivers/harness/machine/conditions.hpp"
+#include "drivers/harness/machine/energy.hpp"
 #include "drivers/harness/machine/processor_layout.hpp"
 #include "kernels/engines/vector_target.hpp"
 
@@ -40,6 +41,7 @@ Machine describe_machine() {
   machine.vector_targets = vector_targets();
   machine.memory_limit_bytes = memory_limit();
   read_conditions(machine, allowed_processors());
+  machine.why_no_energy = why_no_energy();
   return machine;
 }
 

@@ -44,6 +44,8 @@ struct Machine {
   std::optional<std::uint64_t> memory_limit_bytes;
   /// Over the last minute. It alone varies from run to run, so it is no part of what tells machines apart.
   std::optional<double> load_average;
+  /// Empty if energy can be read, and in results from before it could.
+  std::string why_no_energy;
 };
 
 /// How this program was built.

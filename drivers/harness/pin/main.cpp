@@ -15,6 +15,7 @@
 #include "drivers/base/system/files.hpp"
 #include "drivers/base/system/processors.hpp"
 #include "drivers/base/system/strings.hpp"
+#include "drivers/harness/machine/energy.hpp"
 #include "drivers/harness/machine/host_counts.hpp"
 #include "drivers/harness/machine/processor_layout.hpp"
 #include "drivers/harness/trial/message_text.hpp"
@@ -100,7 +101,11 @@ void run_rank(char** arguments) {
       pin(place, threads, find_named<Placement>(arguments[3]).value_or(Placement::unpinned));
   std::array<char, 256> host{};
   gethostname(host.data(), host.size() - 1);
+  EnergyMeter meter;
+  meter.start();
   RankReport report{host.data(), run_to_end(arguments + 4)};
+  // One rank counts for its whole host.
+  report.measurement.energy_joules = place.rank_on_host == 0 ? meter.joules() : 0;
   const PhysicalCores cores;
   for (int thread = 0; thread < threads; ++thread) {
     report.measurement.bindings.push_back({place.rank, thread, fmt::format("{}", fmt::join(processors, ",")),

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "drivers/harness/machine/machine.hpp"
+#include "drivers/harness/machine/machine_rates.hpp"
 #include "drivers/harness/predict/platform.hpp"
 #include "drivers/harness/results/run_record.hpp"
 
@@ -76,6 +77,8 @@ struct ProgramSummary {
   /// Of the file that its command starts.
   std::string sha256;
   bool is_process_time = false;
+  /// Set for a variant that has programs of its own.
+  std::string variant;
 };
 
 struct PlannedPoint {
@@ -120,6 +123,8 @@ struct Manifest {
   /// What started the ranks, and on how many hosts. Empty for plain mpirun on this machine.
   std::string launcher;
   std::vector<ProgramSummary> programs;
+  /// If the experiment asked for the machine to be measured.
+  std::optional<MachineRates> rates;
 };
 
 }  // namespace betwixt

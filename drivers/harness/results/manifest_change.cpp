@@ -15,12 +15,14 @@ using Json = nlohmann::ordered_json;
 Manifest without_passing_facts(Manifest manifest) {
   manifest.started.clear();
   manifest.warnings.clear();
+  manifest.rates.reset();
   Machine& machine = manifest.machine;
   machine.memory_bytes = 0;  // it moves by a few pages from one boot to the next
   machine.memory_limit_bytes.reset();
   machine.load_average.reset();
   machine.max_megahertz.reset();
   machine.governor.clear();
+  machine.why_no_energy.clear();
   return manifest;
 }
 

@@ -64,6 +64,7 @@ void fields(FieldVisitor& io, Machine& machine) {
   io.optional("transparent_huge_pages", machine.transparent_huge_pages);
   io.optional("memory_limit_bytes", machine.memory_limit_bytes);
   io.optional("load_average", machine.load_average);
+  io.optional("why_no_energy", machine.why_no_energy);
 }
 
 void fields(FieldVisitor& io, VariantSummary& variant) {
@@ -108,6 +109,7 @@ void fields(FieldVisitor& io, ProgramSummary& program) {
   io("name", program.name);
   io("sha256", program.sha256);
   io("process_time", program.is_process_time);
+  io.optional("variant", program.variant);
 }
 
 void fields(FieldVisitor& io, Stated& stated) {
@@ -147,6 +149,7 @@ void fields(FieldVisitor& io, Manifest& manifest) {
   if (!io.is_reading())
     io.group("experiment", [](FieldVisitor&) {});  // it holds the place of `experiment_json`
   io("machine", manifest.machine);
+  io.optional("machine_rates", manifest.rates);
   io("build", manifest.build);
   io("vector_target", manifest.vector_target);
   io.optional("variants", manifest.variants);

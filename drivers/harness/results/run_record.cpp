@@ -18,4 +18,10 @@ Point sequential_twin(const Point& point) {
   return twin;
 }
 
+Point partner_key(Point point) {
+  if (point.kernel == program_kernel && point.variant.empty()) point.engine.clear();
+  point.variant.clear();
+  return point;
+}
+
 }  // namespace betwixt

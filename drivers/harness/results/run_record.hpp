@@ -61,6 +61,10 @@ struct Point {
 /// The point that speedups start from. A program's is its own run on one processor.
 [[nodiscard]] Point sequential_twin(const Point& point);
 
+/// Equal for points that run at once on one core: the variants of a point or, where there is only one
+/// variant, the programs on a dataset.
+[[nodiscard]] Point partner_key(Point point);
+
 /// How a repetition ended. The last three are only for a point: it was timed fewer times than planned, or not
 /// at all, or a record claims success without a positive time.
 enum class Status {

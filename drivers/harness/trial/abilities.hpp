@@ -34,6 +34,7 @@ struct WorkerAbilities {
   /// Of any event at all.
   std::string why_no_papi;
   Methods methods;
+  bool has_starting_line = false;
 };
 
 /// A sentence for each reason, which names all the events that it keeps from being counted.

@@ -54,6 +54,8 @@ void fields(FieldVisitor& io, Measurement& taken) {
   io.optional("counter_passes", taken.counter_passes);
   io.optional("instructions", taken.instructions);
   io.columns("phases", taken.phases);
+  io.optional("energy_joules", taken.energy_joules);
+  io.optional("paired_wall_seconds", taken.paired_wall_seconds);
 }
 
 void fields(FieldVisitor& io, Build& build) {

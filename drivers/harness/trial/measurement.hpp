@@ -53,7 +53,7 @@ struct InstructionCount {
 
 /// What one timed repetition took. Whatever was not measured, as with a peer's work counts, is absent.
 struct Measurement {
-  /// Wall time of the slowest rank.
+  /// Wall time of the slowest rank; in a paired record, CPU time.
   double seconds = 0;
   /// Over all threads of all ranks, during the timed part.
   std::optional<double> cpu_seconds;
@@ -69,6 +69,10 @@ struct Measurement {
   std::optional<InstructionCount> instructions;
   /// For a task that is timed by phase, in the order in which they ran.
   std::vector<PhaseTime> phases;
+  /// Of all packages of all its hosts, and their memory, during the timed part.
+  std::optional<double> energy_joules;
+  /// Only in a paired record: the wall time, with the partners' turns in it.
+  std::optional<double> paired_wall_seconds;
 };
 
 /// What a message between two ranks takes.

@@ -44,6 +44,7 @@ void fields(FieldVisitor& io, Request& request) {
   io.optional("thread_counts", request.thread_counts);
   io.optional("heap_bytes", request.heap_bytes);
   io.optional("expects_own_processors", request.expects_own_processors);
+  io.optional("starting_line", request.starting_line);
 }
 
 void fields(FieldVisitor& io, TrialResult& result) {
@@ -73,6 +74,7 @@ void fields(FieldVisitor& io, WorkerAbilities& abilities) {
   io.optional("kernels_with_ranks", abilities.methods.with_ranks);
   io.optional("kernels_with_threads", abilities.methods.with_threads);
   io.optional("engines", abilities.methods.engines);
+  io.optional("has_starting_line", abilities.has_starting_line);
   if (abilities.methods.kernels.empty()) abilities.methods = {};
 }
 

@@ -37,6 +37,8 @@ struct Request {
   std::size_t heap_bytes = 0;
   /// The launcher believes that there is a processor for each thread of each rank.
   bool expects_own_processors = false;
+  /// If it is not empty, the worker waits at this StartingLine before the timed part.
+  std::string starting_line;
 };
 
 /// The count itself is in callgrind's files, one dump for each rank.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -12,6 +13,18 @@
 #include "drivers/harness/trial/measurement.hpp"
 
 namespace betwixt {
+
+/// How a trial shares a core with others that run at once. Its launcher calls one of the two functions.
+struct CoreSharing {
+  /// The system's number of the one processor.
+  std::vector<int> processors;
+  /// For a process that is timed whole: returns once all are about to start.
+  std::function<void()> wait_for_partners;
+  /// For a worker: the StartingLine's file, unless some worker cannot wait at it, and what to call once this
+  /// one does.
+  std::string starting_line;
+  std::function<void()> on_ready;
+};
 
 /// One timed repetition to make.
 struct Trial {
@@ -31,6 +44,7 @@ struct Trial {
   bool counts_instructions = false;
   /// Set on every rank, over whatever betwixt would set itself.
   std::map<std::string, std::string> environment;
+  std::optional<CoreSharing> pairing;
 };
 
 /// The answer has not been checked yet.

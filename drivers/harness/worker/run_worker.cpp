@@ -58,7 +58,8 @@ std::string reply_to(Request request, const Ranks& ranks) {
   switch (request.purpose) {
     case Purpose::describe:
       return encode(WorkerAbilities{describe_build(), why_no_counters(), why_callgrind_cannot_count(),
-                                    unavailable_among(request.trial.events), why_no_papi(), own_methods()});
+                                    unavailable_among(request.trial.events), why_no_papi(), own_methods(),
+                                    /*has_starting_line=*/true});
     case Purpose::ping_pong:
       return encode(time_ping_pong(*ranks.communicator));
     case Purpose::replay:

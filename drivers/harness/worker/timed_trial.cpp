@@ -4,7 +4,9 @@
 #include <bit>
 #include <cstdio>
 
+#include "drivers/harness/machine/energy.hpp"
 #include "drivers/harness/machine/own_usage.hpp"
+#include "drivers/harness/trial/starting_line.hpp"
 #include "drivers/harness/worker/event_passes.hpp"
 #include "drivers/harness/worker/pass.hpp"
 #include "drivers/harness/worker/pinning.hpp"
@@ -25,6 +27,14 @@ void print_pass(const JobProgress& pass) {
   fmt::print("{}{} {} {}\n", pass_prefix, pass.units_done, pass.units, pass.seconds);
   std::fflush(stdout);
 }
+
+struct EnergyProbe final : Probe {
+  void start() override { meter.start(); }
+  void stop() override { joules = meter.joules(); }
+
+  EnergyMeter meter;
+  std::optional<double> joules;
+};
 
 template <class Number>
 std::optional<Number> sum_if_known(const std::optional<Number>& total, const std::optional<Number>& part) {
@@ -53,6 +63,7 @@ void add_other_ranks(TrialResult& result, const Ranks& ranks) {
     const Measurement& part = parts[rank].measurement;
     whole.seconds = std::max(whole.seconds, part.seconds);
     whole.cpu_seconds = sum_if_known(whole.cpu_seconds, part.cpu_seconds);
+    whole.energy_joules = sum_if_known(whole.energy_joules, part.energy_joules);
     whole.peak_memory_bytes = sum_if_known(whole.peak_memory_bytes, part.peak_memory_bytes);
     whole.bindings.insert(whole.bindings.end(), part.bindings.begin(), part.bindings.end());
     if (result.notices.empty()) result.notices = parts[rank].notices;
@@ -85,10 +96,15 @@ TrialResult make_timed_trial(Request request, const Ranks& ranks) {
   const Graph graph(request.vertex_count, std::move(request.edges));
 
   for (int warmup = 0; warmup < trial.warmups; ++warmup) make_pass(graph, trial, ranks);
-  TrialResult result =
-      make_pass(graph, trial, ranks, nullptr, request.reports_progress ? print_progress : RemovalProgress());
+  std::optional<EnergyProbe> energy;
+  if (pinning && pinning->is_first_on_host()) energy.emplace();
+  if (!request.starting_line.empty()) wait_at_starting_line(request.starting_line);
+  TrialResult result = make_pass(graph, trial, ranks, energy ? &*energy : nullptr,
+                                 request.reports_progress ? print_progress : RemovalProgress());
   result.notices = std::move(notices);
   if (pinning) {
+    // One rank counts for its whole host.
+    result.measurement.energy_joules = energy ? energy->joules : 0;
     result.measurement.peak_memory_bytes = peak_memory_bytes();
     result.measurement.bindings = pinning->real_bindings();
   } else {

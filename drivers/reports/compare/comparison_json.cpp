@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "drivers/base/json/json_fields.hpp"
 #include "drivers/base/json/json_text.hpp"
 #include "drivers/reports/compare/gate_report.hpp"
 
@@ -50,6 +51,7 @@ Json start_row(const Side& side, const Subject& subject) {
 Json json_of(const MetricFinding& finding) {
   Json row = start_row(*finding.side, *finding.subject);
   row.update({{"metric", entry_of(finding.metric).name},
+              {"threshold", finding.threshold},
               {"verdict", name_of(finding.verdict)},
               {"reason", finding.reason},
               {"base", or_null(finding.before)},
@@ -61,6 +63,40 @@ Json json_of(const MetricFinding& finding) {
               {"p", or_null(finding.p_value)},
               {"p_corrected", or_null(finding.adjusted_p_value)}});
   return row;
+}
+
+Json json_of(const SideRow& row, const RooflinePlace& place) {
+  Json json{{"working_set_bytes", place.working_set_bytes},
+            {"level", place.level},
+            {"bytes_per_second", place.bytes_per_second},
+            {"share", place.share()},
+            {"likely_limit", place.likely_limit.empty() ? Json() : Json(place.likely_limit)}};
+  if (!row.account) return json;
+  for (const auto& [name, ratio] : row.account->rates) json["rate_ratios"][name] = ratio;
+  json["follows"] = row.account->follows.empty() ? Json() : Json(row.account->follows);
+  return json;
+}
+
+void add_machine_figures(Json& document, const SideBySide& comparison) {
+  for (std::size_t index = 0; index < comparison.sides.size(); ++index) {
+    Json& side = document["sides"][index];
+    std::optional<MachineRates> rates = comparison.sides[index].rates;
+    side["machine_rates"] =
+        rates ? fields_to_json([&rates](FieldVisitor& io) { fields(io, *rates); }) : Json();
+    const std::string reason = why_no_energy_on(comparison.sides[index]);
+    side["why_no_energy"] = reason.empty() ? Json() : Json(reason);
+  }
+  document["portability"] = Json::array();
+  for (const Portability& row : comparison.portability) {
+    Json efficiencies;
+    for (std::size_t index = 0; index < comparison.sides.size(); ++index)
+      efficiencies[comparison.sides[index].label] = or_null(row.efficiencies[index]);
+    document["portability"].push_back({{"workload", row.workload},
+                                       {"engine", row.engine},
+                                       {"kernel", row.kernel},
+                                       {"value", or_null(row.value)},
+                                       {"efficiencies", efficiencies}});
+  }
 }
 
 }  // namespace
@@ -104,9 +140,12 @@ std::string to_json_text(const SideBySide& comparison) {
                   {"speed", json_of(row.speed)},
                   {"speed_per_core", json_of(row.speed_per_core)},
                   {"efficiency", json_of(row.efficiency)},
-                  {"counters", counters}});
+                  {"counters", counters},
+                  {"energy_joules", or_null(row.subject->energy_joules)},
+                  {"roofline", row.roofline ? json_of(row, *row.roofline) : Json()}});
     document["rows"].push_back(entry);
   }
+  add_machine_figures(document, comparison);
   document["warnings"] = comparison.warnings;
   return json_document(document);
 }

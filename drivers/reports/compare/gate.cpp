@@ -58,6 +58,12 @@ void note_drift(GateResult& result) {
 
 }  // namespace
 
+std::map<Metric, double> GateRules::thresholds_for(const Subject& subject) const {
+  std::map<Metric, double> own = subject.basis == Basis::paired ? paired_thresholds : thresholds;
+  own.insert(thresholds.begin(), thresholds.end());
+  return own;
+}
+
 std::size_t GateResult::count(Change verdict) const {
   return std::ranges::count(findings, verdict, &MetricFinding::verdict);
 }

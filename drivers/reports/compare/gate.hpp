@@ -43,12 +43,16 @@ constexpr Names names_of(Gap /*unused*/) { return gap_names; }
 struct GateRules {
   /// The metrics to judge, each with the least change that matters, in per cent.
   std::map<Metric, double> thresholds{{Metric::time, entry_of(Metric::time).default_threshold}};
+  /// For paired points these replace those, or come on top of them.
+  std::map<Metric, double> paired_thresholds;
   /// The chance of any false alarm in the whole comparison is at most this.
   double alpha = 0.05;
   /// By how many per cent a machine's speed may differ between two runs that were not interleaved.
   double drift = 5;
   /// These are named, but leave the exit status alone.
   std::set<Gap> allowed{Gap::inconclusive};
+
+  [[nodiscard]] std::map<Metric, double> thresholds_for(const Subject& subject) const;
 };
 
 enum class TestKind { none, count, paired, unpaired };
@@ -59,6 +63,8 @@ struct MetricFinding {
   const Side* side = nullptr;
   const Subject* subject = nullptr;
   Metric metric = Metric::time;
+  /// In per cent.
+  double threshold = 0;
   /// Medians.
   std::optional<double> before;
   std::optional<double> after;

@@ -39,15 +39,19 @@ Table table_of(const GateResult& result, const std::vector<MetricFinding>& findi
                           {"Verdict"}}};
   const bool is_wide = room == Capacity::wide;
   const bool names_side = is_wide && has_several_sides(result);
+  const auto is_first_metric = [&](const MetricFinding& one) {
+    return one.metric == result.findings[0].metric;
+  };
+  const bool names_metric =
+      result.rules.thresholds.size() > 1 || !std::ranges::all_of(result.findings, is_first_metric);
   for (const MetricFinding& finding : findings) {
     std::string verdict(name_of(finding.verdict));
     if (is_wide && !finding.reason.empty()) verdict += fmt::format(" ({})", finding.reason);
-    table.rows.push_back(
-        {names_side ? finding.side->label : "",
-         is_wide ? finding.subject->name() : finding.subject->short_name(),
-         result.rules.thresholds.size() > 1 ? std::string(entry_of(finding.metric).name) : "",
-         with_unit(finding.metric, finding.before), with_unit(finding.metric, finding.after),
-         ratio_text(finding.ratio), p_value_text(finding.adjusted_p_value), verdict});
+    table.rows.push_back({names_side ? finding.side->label : "",
+                          is_wide ? finding.subject->name() : finding.subject->short_name(),
+                          names_metric ? std::string(entry_of(finding.metric).name) : "",
+                          with_unit(finding.metric, finding.before), with_unit(finding.metric, finding.after),
+                          ratio_text(finding.ratio), p_value_text(finding.adjusted_p_value), verdict});
   }
   return with_dagger_explained(without_empty_columns(table));
 }
@@ -85,12 +89,23 @@ std::string rules_in_words(const GateResult& result) {
     const std::string gate = fmt::format("{} {:g}%", entry_of(metric).gate, threshold);
     add_once(gates, gate);
   }
+  bool has_paired_times = false;
+  for (const MetricFinding& finding : result.findings) {
+    if (finding.subject->basis != Basis::paired || !is_time(finding.metric)) continue;
+    has_paired_times = true;
+    add_once(gates, fmt::format("paired {} {:g}%", entry_of(finding.metric).gate, finding.threshold));
+  }
   std::string words = fmt::format("Thresholds: {}.", fmt::join(gates, ", "));
+  if (has_paired_times) {
+    words +=
+        " Paired points shared one core, so only their ratios count: time is their CPU time, and paired-wall "
+        "shows waiting too.";
+  }
   const auto say_if = [&](TestKind evidence, std::string_view sentence) {
     if (std::ranges::count(result.findings, evidence, &MetricFinding::evidence) > 0) words += sentence;
   };
   say_if(TestKind::count, " Counts repeat, and need no test.");
-  say_if(TestKind::paired, " Interleaved rounds are paired (Wilcoxon's signed-rank test).");
+  say_if(TestKind::paired, " Interleaved runs are compared round by round (Wilcoxon's signed-rank test).");
   say_if(TestKind::unpaired, " Separate runs take the Mann-Whitney test.");
   if (result.tests == 0) return words;
   return words + fmt::format(

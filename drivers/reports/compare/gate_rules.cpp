@@ -40,7 +40,10 @@ void add_gate(GateRules& rules, const std::string& gate, std::optional<double> t
   }
   if (equals != std::string::npos) threshold = percentage_in(std::string_view(gate).substr(equals + 1), gate);
   for (const MetricEntry& entry : metric_table) {
-    if (entry.gate == name) rules.thresholds[entry.metric] = threshold.value_or(entry.default_threshold);
+    if (entry.gate != name) continue;
+    rules.thresholds[entry.metric] = threshold.value_or(entry.default_threshold);
+    if (entry.metric == Metric::time || entry.metric == Metric::cpu_time)
+      rules.paired_thresholds[entry.metric] = threshold.value_or(paired_time_threshold);
   }
 }
 
@@ -60,6 +63,11 @@ GateRules make_rules(const GateChoices& choices) {
   if (choices.threshold) checked_percentage(*choices.threshold, "--threshold");
   if (choices.gates.empty()) add_gate(rules, "time", choices.threshold);
   for (const std::string& gate : split_at_commas(choices.gates)) add_gate(rules, gate, choices.threshold);
+  // A paired point's time is CPU time, which would let a sleep or a wait for the disk through.
+  if (rules.thresholds.contains(Metric::time) && !rules.thresholds.contains(Metric::paired_wall)) {
+    rules.paired_thresholds[Metric::paired_wall] =
+        std::max(rules.thresholds[Metric::time], entry_of(Metric::paired_wall).default_threshold);
+  }
   rules.drift = checked_percentage(choices.drift.value_or(rules.drift), "--drift");
   rules.alpha = choices.alpha.value_or(rules.alpha);
   if (rules.alpha <= 0 || rules.alpha > 0.5)

@@ -4,9 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "drivers/base/system/errors.hpp"
 #include "drivers/base/system/files.hpp"
+#include "drivers/base/system/resources.hpp"
 #include "drivers/networks/text/decoder.hpp"
 
 namespace betwixt {
@@ -38,6 +40,24 @@ Side read_side(const fs::path& path, Read read) {
   }
 }
 
+/// Programs that were paired with each other stand for the variants of a run that has none.
+Results load_variants(const fs::path& folder) {
+  Results results = load_results(folder);
+  Manifest& manifest = results.manifest;
+  const auto is_paired = [](const PlannedPoint& planned) { return planned.point.basis == Basis::paired; };
+  if (variant_names(results).size() > 1 || std::ranges::none_of(manifest.planned, is_paired)) return results;
+  const auto rename = [](auto& items) {
+    std::erase_if(items, [](const auto& item) { return item.point.kernel != program_kernel; });
+    for (auto& item : items) item.point.variant = std::exchange(item.point.engine, no_engine);
+  };
+  rename(manifest.planned);
+  rename(manifest.skipped);
+  rename(results.records);
+  manifest.variants.clear();
+  for (ProgramSummary& program : manifest.programs) program.variant = program.name;
+  return results;
+}
+
 Side variant_side(const fs::path& folder, const Results& results, const std::string& variant) {
   const std::vector<std::string> names = variant_names(results);
   if (std::ranges::count(names, variant) == 0) {
@@ -55,7 +75,7 @@ Side benchmark_side(std::string_view bytes) {
 }
 
 std::vector<Side> each_variant(const std::string& input) {
-  const Results results = is_folder(input) ? load_results(input) : Results{};
+  const Results results = is_folder(input) ? load_variants(input) : Results{};
   const std::vector<std::string> names = variant_names(results);
   if (names.size() < 2) {
     throw InputError(fmt::format(
@@ -112,10 +132,15 @@ Side load_side(const std::string& input) {
     return read_side(input, [&] { return side_of_run(results); });
   }
   if (std::error_code ignored; !fs::exists(input, ignored)) {
+    if (input == shipped_reference) {
+      Side side = load_side(find_resource("results/reference/machines"));
+      side.label = input;
+      return side;
+    }
     for (std::size_t colon = input.size(); colon-- > 0;) {
       const std::string folder = input.substr(0, colon);
       if (input[colon] == ':' && is_folder(folder)) {
-        return variant_side(folder, load_results(folder), input.substr(colon + 1));
+        return variant_side(folder, load_variants(folder), input.substr(colon + 1));
       }
     }
   }

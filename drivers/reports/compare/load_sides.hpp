@@ -10,6 +10,10 @@
 
 namespace betwixt {
 
+/// As an input, unless a file has this name, it is the run of experiments/machines.json that ships with
+/// betwixt.
+inline constexpr std::string_view shipped_reference = "reference";
+
 struct SideChoices {
   /// Each is a run's folder, FOLDER:VARIANT, or a file of Google Benchmark's. A folder on its own stands for
   /// each of its variants.

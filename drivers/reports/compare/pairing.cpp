@@ -11,6 +11,7 @@ std::string_view cure_for_absent(Metric metric, SideFormat format) {
   if (format == SideFormat::google_benchmark) return "Google Benchmark did not record it.";
   if (metric == Metric::instructions)
     return "It needs valgrind, and \"instructions\": true in the experiment.";
+  if (metric == Metric::paired_wall) return "It needs a paired run.";
   if (metric == Metric::efficiency) return "It needs times on one processor and on several.";
   return "The run did not record it.";
 }
@@ -40,9 +41,7 @@ class Pairing {
 
  private:
   /// Variants of one run differ on purpose.
-  [[nodiscard]] bool is_one_run() const {
-    return base_.origin == side_.origin && base_.variant != side_.variant;
-  }
+  [[nodiscard]] bool is_one_run() const { return are_one_run(base_, side_); }
 
   void compare_facts() {
     const auto sentence = [&](std::string_view what, const std::string& list) {
@@ -77,7 +76,10 @@ class Pairing {
 
   MetricFinding& add_finding(const Subject& subject, Metric metric) {
     return result_.findings.emplace_back(
-        MetricFinding{.side = &side_, .subject = &subject, .metric = metric});
+        MetricFinding{.side = &side_,
+                      .subject = &subject,
+                      .metric = metric,
+                      .threshold = result_.rules.thresholds_for(subject).at(metric)});
   }
 
   void refuse(const Subject& subject, Metric metric, Gap gap, const std::string& message) {
@@ -115,10 +117,10 @@ class Pairing {
                     fmt::format("The bases differ: {} in {}, {} in {}.", name_of(before.basis), base_.label,
                                 name_of(twin->basis), side_.label));
     }
-    const auto skipped = side_.skipped.find(before.name());
+    const auto skipped = std::ranges::find(side_.skipped, before.name(), &Subject::name);
     refuse(before, Gap::missing,
            skipped == side_.skipped.end() ? fmt::format("Missing from {}.", side_.label)
-                                          : fmt::format("Skipped in {}: {}.", side_.label, skipped->second));
+                                          : fmt::format("Skipped in {}: {}.", side_.label, skipped->problem));
   }
 
   void pair(const Subject& before, const Subject& after) {
@@ -135,13 +137,17 @@ class Pairing {
       if (result_.blocks(Gap::data)) return refuse(before, Gap::data, message);
       result_.add_problem(Gap::data, message, &before);
     }
-    for (const auto& gated : result_.rules.thresholds) weigh(before, after, gated.first);
+    for (const auto& gated : result_.rules.thresholds_for(before)) weigh(before, after, gated.first);
   }
 
   void weigh(const Subject& before, const Subject& after, Metric metric) {
     if (before.exempt.contains(metric) && after.exempt.contains(metric)) {
       if (metric != Metric::instructions) return;
       return result_.add_note(fmt::format("{} has no repeatable count of instructions.", before.name()));
+    }
+    if (before.basis == Basis::paired && is_time(metric) && !is_one_run()) {
+      return result_.add_note(
+          "Paired times are judged only against their partners', which are variants of the same run.");
     }
     const std::string_view gate = entry_of(metric).gate;
     for (const auto& [subject, side] : {std::pair(&after, &side_), std::pair(&before, &base_)}) {
@@ -155,7 +161,7 @@ class Pairing {
 
     MetricFinding& finding = add_finding(before, metric);
     weigh_evidence(finding, before.samples.at(metric), after.samples.at(metric),
-                   is_one_run() && took_turns(before, after));
+                   is_one_run() && took_turns(before.moments, after.moments));
     if (before.basis != Basis::oversubscribed) answered_gates_.insert(gate);
     if (before.basis == Basis::oversubscribed ||
         on_other_machine_) {  // the ratio is shown, but decides nothing

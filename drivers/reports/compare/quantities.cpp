@@ -17,12 +17,6 @@ std::string in_largest_unit(double value, double step, std::initializer_list<con
   return (is_whole ? fmt::format("{:.0f}", value) : rounded(value)) + *unit;
 }
 
-std::string factor_text(double factor) {
-  return std::isinf(factor)             ? "∞"
-         : factor < 0.1 || factor >= 10 ? rounded(factor)
-                                        : fmt::format("{:.3f}", factor);
-}
-
 }  // namespace
 
 std::string with_prefix(std::optional<double> count) {
@@ -31,21 +25,13 @@ std::string with_prefix(std::optional<double> count) {
 
 std::string with_unit(Metric metric, std::optional<double> value) {
   if (!value) return "";
-  if (metric == Metric::time || metric == Metric::cpu_time) {
+  if (is_time(metric)) {
     return in_largest_unit(*value * 1e9, 1000, {" ns", " µs", " ms", " s"});
   }
   if (metric == Metric::memory || metric == Metric::bytes_sent) {
     return in_largest_unit(*value, 1024, {" B", " KiB", " MiB", " GiB", " TiB"});
   }
   return metric == Metric::efficiency ? rounded(value) : with_prefix(value);
-}
-
-std::string ratio_text(const std::optional<Estimate>& ratio) {
-  if (!ratio) return "";
-  const std::optional<Interval>& range = ratio->interval;
-  if (!range || (range->coverage == 1 && range->low == range->high)) return factor_text(ratio->value);
-  return fmt::format("{} ({}–{}){}", factor_text(ratio->value), factor_text(range->low),
-                     factor_text(range->high), range->coverage < default_confidence ? "†" : "");
 }
 
 std::string p_value_text(std::optional<double> p_value) {

@@ -74,7 +74,14 @@ std::vector<Fact> facts_of_run(const Results& results, const std::optional<std::
   facts.push_back({build, "launcher", manifest.launcher.empty() ? "mpirun on one host" : manifest.launcher});
   for (const PeerSummary& peer : manifest.peers) facts.push_back({circumstance, peer.name, peer.version});
   for (const ProgramSummary& program : manifest.programs) {
-    facts.push_back({identity, "program " + program.name, program.sha256.substr(0, 16)});
+    if (variant && !program.variant.empty() && program.variant != *variant) continue;
+    // Programs from a folder of their own are of the user's commits, and not of ours.
+    if (!program.variant.empty())
+      std::erase_if(facts, [](const Fact& fact) { return fact.name == "commit"; });
+    const std::string name =
+        "program " + program.name + (variant || program.variant.empty() ? "" : " of " + program.variant);
+    std::erase_if(facts, [&name](const Fact& fact) { return fact.name == name; });
+    facts.push_back({identity, name, program.sha256.substr(0, 16)});
     facts.push_back(
         {build, "timing of " + program.name, program.is_process_time ? "its process" : "its own"});
   }

@@ -27,6 +27,8 @@ Subject named_subject(const Manifest& manifest, const Point& point, bool names_v
   if (dataset != manifest.datasets.end()) {
     subject.data = fmt::format("{} vertices, {} edges, checksum {}", dataset->vertices, dataset->edges,
                                dataset->graph_sha256.substr(0, 16));
+    subject.vertices = dataset->vertices;
+    subject.edges = dataset->edges;
   }
   return subject;
 }
@@ -37,6 +39,7 @@ void add_measurement(Subject& subject, const Measurement& taken, int round) {
   };
   add(Metric::time, taken.seconds);
   add(Metric::cpu_time, taken.cpu_seconds.value_or(0));
+  add(Metric::paired_wall, taken.paired_wall_seconds.value_or(0));
   add(Metric::memory, taken.peak_memory_bytes.value_or(0));
   if (taken.usage) {
     add(Metric::sources, taken.usage->work.sources);
@@ -55,6 +58,7 @@ void add_measurement(Subject& subject, const Measurement& taken, int round) {
 void exempt_by_kind(Subject& subject, const Point& point) {
   for (const MetricEntry& entry : metric_table) {
     const bool is_optional = is_predicted(point.basis) || point.is_outside() ||
+                             entry.metric == Metric::paired_wall ||
                              (entry.gate == "work" && point.engine == no_engine) ||
                              (entry.metric == Metric::efficiency && point.processors() == 1);
     if (is_optional && !subject.samples.contains(entry.metric)) subject.exempt.insert(entry.metric);
@@ -87,6 +91,7 @@ void add_outcome(Subject& subject, const ScalingRow& row) {
   if (!row.problem.empty()) subject.problem = fmt::format("{}. {}", name_of(row.status), row.problem);
   if (!row.timed()) subject.outcome = row.status == Status::not_run ? Outcome::not_run : Outcome::failed;
   subject.counters = row.counts.counters;
+  subject.energy_joules = row.counts.energy_joules;
   for (const Rate& rate : derived_rates(row.counts)) subject.counters[rate.name] = rate.value;
 }
 
@@ -126,7 +131,9 @@ Side side_of_run(const Results& results, const std::optional<std::string>& varia
   Side side{.variant = variant.value_or(""),
             .facts = facts_of_run(results, variant),
             .warnings = manifest.warnings,
-            .stopping = manifest.precision ? Stopping::adaptive : Stopping::fixed};
+            .stopping = manifest.precision ? Stopping::adaptive : Stopping::fixed,
+            .rates = manifest.rates,
+            .why_no_energy = manifest.machine.why_no_energy};
   for (const ScalingRow& row : rows) {
     Subject& subject = side.subjects.emplace_back(subjects.at(row.point));
     add_efficiency(subject, row, rows, subjects);
@@ -134,7 +141,7 @@ Side side_of_run(const Results& results, const std::optional<std::string>& varia
   }
   for (const SkippedPoint& skipped : manifest.skipped) {
     if (!is_chosen(skipped.point)) continue;
-    side.skipped[named_subject(manifest, skipped.point, !variant).name()] = skipped.reason;
+    side.skipped.emplace_back(named_subject(manifest, skipped.point, !variant)).problem = skipped.reason;
   }
   return side;
 }

@@ -23,6 +23,10 @@ std::map<std::string, const Subject*> subjects_by_name(const Side& side) {
   return subjects;
 }
 
+bool are_one_run(const Side& first, const Side& second) {
+  return first.origin == second.origin && first.variant != second.variant;
+}
+
 std::string differences(const Side& first, const Side& second, FactKind kind) {
   std::string list;
   for (const Fact& fact : first.facts) {
@@ -31,18 +35,6 @@ std::string differences(const Side& first, const Side& second, FactKind kind) {
     list += fmt::format("{}{} ({}, then {})", list.empty() ? "" : "; ", fact.name, fact.value, other);
   }
   return list;
-}
-
-bool took_turns(const Subject& first, const Subject& second) {
-  const auto never_laps = [](const Subject& one, const Subject& other) {
-    return std::ranges::all_of(one.moments, [&](const auto& round) {
-      const auto next = other.moments.upper_bound(round.first);
-      // The clock too, as the records of batch jobs are collected in an order of their own.
-      return next == other.moments.end() || (round.second.place_in_run < next->second.place_in_run &&
-                                             round.second.finished <= next->second.finished);
-    });
-  };
-  return !first.moments.empty() && never_laps(first, second) && never_laps(second, first);
 }
 
 }  // namespace betwixt

@@ -11,13 +11,25 @@
 #include <vector>
 
 #include "drivers/base/statistics/statistics.hpp"
+#include "drivers/harness/machine/machine_rates.hpp"
 #include "drivers/harness/results/run_record.hpp"
+#include "drivers/reports/scaling/rounds.hpp"
 
 // What a comparison knows of each of its inputs, whether betwixt or Google Benchmark measured it.
 
 namespace betwixt {
 
-enum class Metric { time, cpu_time, memory, efficiency, instructions, sources, edges_traversed, bytes_sent };
+enum class Metric {
+  time,
+  cpu_time,
+  memory,
+  efficiency,
+  instructions,
+  sources,
+  edges_traversed,
+  bytes_sent,
+  paired_wall
+};
 
 struct MetricEntry {
   Metric metric;
@@ -31,7 +43,7 @@ struct MetricEntry {
 };
 
 /// In the order of `Metric`.
-inline constexpr std::array<MetricEntry, 8> metric_table{{
+inline constexpr std::array<MetricEntry, 9> metric_table{{
     {Metric::time, "time", "time", 5, false},
     {Metric::cpu_time, "cpu-time", "cpu-time", 5, false},
     {Metric::memory, "memory", "memory", 5, false},
@@ -40,22 +52,21 @@ inline constexpr std::array<MetricEntry, 8> metric_table{{
     {Metric::sources, "sources", "work", 1, true},
     {Metric::edges_traversed, "edges-traversed", "work", 1, true},
     {Metric::bytes_sent, "bytes-sent", "work", 1, true},
+    {Metric::paired_wall, "paired-wall", "waiting", 5, false},
 }};
+
+/// In per cent. Paired times are steady enough for a finer threshold than the table's.
+inline constexpr double paired_time_threshold = 2;
+
+[[nodiscard]] constexpr bool is_time(Metric metric) {
+  return metric == Metric::time || metric == Metric::cpu_time || metric == Metric::paired_wall;
+}
 
 [[nodiscard]] constexpr const MetricEntry& entry_of(Metric metric) {
   return metric_table.at(static_cast<std::size_t>(metric));
 }
 
-/// Values by the round in which they were taken. All are finite, and only counts may be zero.
-using Samples = std::map<int, double>;
-
 [[nodiscard]] std::vector<double> values_of(const Samples& samples);
-
-/// When a repetition ran.
-struct Moment {
-  std::size_t place_in_run = 0;
-  std::string finished;
-};
 
 enum class Outcome {
   measured,
@@ -82,6 +93,7 @@ struct Subject {
   Outcome outcome = Outcome::measured;
   /// Why it has no samples, or fewer than it should.
   std::string problem;
+  /// All are finite, and only counts may be zero.
   std::map<Metric, Samples> samples;
   /// What a point of its kind cannot have, such as an efficiency on one processor.
   std::set<Metric> exempt;
@@ -89,9 +101,14 @@ struct Subject {
   std::optional<Estimate> efficiency;
   /// Medians of PAPI's events and their rates, or of a benchmark's own counters.
   std::map<std::string, double> counters;
-  std::map<int, Moment> moments;
+  Moments moments;
   /// The vector target with which the instructions were counted, where an engine has one.
   std::string counted_target;
+  /// Of its graph; 0 if it has none.
+  std::uint64_t vertices = 0;
+  std::uint64_t edges = 0;
+  /// The median for one answer.
+  std::optional<double> energy_joules;
 
   /// No name leaves a basis other than "measured" unsaid.
   [[nodiscard]] std::string short_name() const {
@@ -131,8 +148,11 @@ struct Side {
   std::vector<std::string> warnings;
   Stopping stopping = Stopping::fixed;
   std::vector<Subject> subjects;
-  /// Why a point was left out, by its name.
-  std::map<std::string, std::string> skipped;
+  /// The points that were left out, each with the reason as its problem.
+  std::vector<Subject> skipped;
+  std::optional<MachineRates> rates;
+  /// Empty if the run does not say.
+  std::string why_no_energy;
 
   /// Empty if it is not known.
   [[nodiscard]] std::string fact(std::string_view name) const;
@@ -140,12 +160,11 @@ struct Side {
 
 [[nodiscard]] std::map<std::string, const Subject*> subjects_by_name(const Side& side);
 
+/// Whether they are two variants of one run.
+[[nodiscard]] bool are_one_run(const Side& first, const Side& second);
+
 /// Such as "compiler (GNU 12.2.0, then Clang 14.0.6)", for each fact that both sides know and disagree on,
 /// joined by semicolons.
 [[nodiscard]] std::string differences(const Side& first, const Side& second, FactKind kind);
-
-/// Whether each round of both subjects ended before the next round of either began. Only so does a drift in
-/// the machine fall on both alike.
-[[nodiscard]] bool took_turns(const Subject& first, const Subject& second);
 
 }  // namespace betwixt

@@ -53,11 +53,21 @@ const Subject* unit_of_speed(const Side& base, const Side& side, const Subject& 
 SideRow row_of(const Side& base, const Subject* twin, const Side& side, const Subject& subject) {
   SideRow row{.subject = &subject};
   if (!is_timed(&subject)) return row;
+  const Stopping stopping = std::max(base.stopping, side.stopping);
   const auto speed_over = [&](const Subject& other) {
     if (&other == &subject) return Estimate{1};
-    return estimate_ratio(times_of(other), times_of(subject), default_confidence,
-                          std::max(base.stopping, side.stopping));
+    const Estimate ratio = estimate_ratio(times_of(other), times_of(subject), default_confidence, stopping);
+    if (base.origin != side.origin || !took_turns(other.moments, subject.moments)) return ratio;
+    return with_interval_of_rounds(ratio, other.samples.at(Metric::time), subject.samples.at(Metric::time),
+                                   stopping);
   };
+  if (subject.basis == Basis::paired) {
+    if (twin == &subject) row.speed = Estimate{1};
+    if (is_timed(twin) && are_one_run(base, side))
+      row.speed = ratio_by_round(twin->samples.at(Metric::time), subject.samples.at(Metric::time), stopping);
+    return row;
+  }
+  row.roofline = place_on_roofline(side, subject);
   row.seconds = estimate_median(times_of(subject), default_confidence, side.stopping);
   row.efficiency = subject.efficiency;
   if (const Subject* unit = unit_of_speed(base, side, subject)) {
@@ -68,6 +78,9 @@ SideRow row_of(const Side& base, const Subject* twin, const Side& side, const Su
   if (is_timed(twin) && twin->data == subject.data) {
     row.speed = speed_over(*twin);
     in_base = counters_of(*twin);
+    if (const auto theirs = place_on_roofline(base, *twin);
+        theirs && row.roofline && base.origin != side.origin)
+      row.account = account_for(row.speed->value, *row.roofline, *theirs);
   }
   for (const auto& [name, value] : counters_of(subject)) {
     row.counters[name] = {value, in_base[name] != 0 ? std::optional(value / in_base[name]) : std::nullopt};
@@ -136,6 +149,12 @@ bool is_work_count(const std::string& counter) {
   return entry != metric_table.end() && entry->gate == "work";
 }
 
+std::string why_no_energy_on(const Side& side) {
+  if (std::ranges::any_of(side.subjects, [](const Subject& one) { return one.energy_joules.has_value(); }))
+    return {};
+  return side.why_no_energy.empty() ? "the run recorded none" : side.why_no_energy;
+}
+
 SideBySide set_side_by_side(std::span<const Side> sides) {
   const Side& base = sides.front();
   Warnings warnings;
@@ -149,9 +168,13 @@ SideBySide set_side_by_side(std::span<const Side> sides) {
     if (commit != base.fact("commit"))
       warnings.add("Built from another commit than the baseline", side.label);
     for (const std::string& warning : side.warnings) warnings.add(warning + " Concerns", side.label);
+    if (!side.rates && side.format == SideFormat::betwixt) {
+      warnings.add("No rates were measured to explain the times (betwixt run --measure-machine) for",
+                   side.label);
+    }
   }
 
-  SideBySide result{.sides = sides};
+  SideBySide result{.sides = sides, .portability = portability_of_kernels(sides)};
   std::set<std::string> counters;
   for (const std::string& name : names_in_order(sides)) {
     const Subject* twin = subjects[0][name];

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "drivers/reports/compare/side.hpp"
+#include "drivers/reports/compare/portability.hpp"
+#include "drivers/reports/compare/roofline.hpp"
 
 // Machines set against the first, with no verdict. docs/machines.md defines the figures.
 
@@ -31,6 +32,9 @@ struct SideRow {
   std::optional<Estimate> efficiency;
   /// Instructions, work counts, and the subject's own counters.
   std::map<std::string, CounterValue> counters;
+  std::optional<RooflinePlace> roofline;
+  /// Only where the baseline is another run, and has a place on its roofline too.
+  std::optional<SpeedAccount> account;
 };
 
 struct SideBySide {
@@ -41,10 +45,14 @@ struct SideBySide {
   std::vector<std::string> counters;
   /// What is missing, failed or not alike.
   std::vector<std::string> warnings;
+  std::vector<Portability> portability;
 };
 
 /// Whether a counter describes the algorithm's work, and so says little about a machine.
 [[nodiscard]] bool is_work_count(const std::string& counter);
+
+/// Empty if any of its points has an energy.
+[[nodiscard]] std::string why_no_energy_on(const Side& side);
 
 /// The result points into `sides`.
 [[nodiscard]] SideBySide set_side_by_side(std::span<const Side> sides);

@@ -40,7 +40,12 @@ std::vector<Quantity> quantities_of(const SideBySide& comparison) {
        "Efficiency",
        "Speedup per processor, over the machine's own sequential run.",
        efficiency,
-       {.includes = {0, 1}}}};
+       {.includes = {0, 1}}},
+      {"energy", "Joules for one answer", "The median of what all packages and their memory drew.",
+       [](const SideRow& row) {
+         const std::optional<double>& joules = row.subject->energy_joules;
+         return joules ? std::optional(Estimate{*joules}) : std::nullopt;
+       }}};
   for (const std::string& counter : comparison.counters) {
     if (is_work_count(counter)) continue;
     all.push_back({counter, counter, "The median over the repetitions.", [counter](const SideRow& row) {

@@ -90,7 +90,7 @@ void give_verdict(MetricFinding& finding, const GateRules& rules) {
   const auto clears = [&](double factor) {
     return cost.value > 1 ? range.low > factor : range.high < 1 / factor;
   };
-  const double limit = 1 + rules.thresholds.at(finding.metric) / 100;
+  const double limit = 1 + finding.threshold / 100;
   const bool is_large = cost.value > limit || cost.value < 1 / limit;
   const bool is_shown = finding.evidence == TestKind::count
                             ? clears(limit)

@@ -9,6 +9,7 @@
 #include "drivers/base/render/text.hpp"
 #include "drivers/base/system/errors.hpp"
 #include "drivers/base/system/process.hpp"
+#include "drivers/base/system/strings.hpp"
 #include "drivers/networks/text/sha256.hpp"
 #include "drivers/reports/scaling/labels.hpp"
 #include "kernels/parallel/kernel_table.hpp"
@@ -49,12 +50,13 @@ Reading reading_of(const Subject& subject) {
     reading.processors = subject.point->processors();
   }
   for (const auto& [metric, samples] : subject.samples) {
+    if (subject.basis == Basis::paired && is_time(metric)) continue;  // only its ratio to a partner's counts
     if (!samples.empty()) reading.values[metric] = values_of(samples);
   }
   return reading;
 }
 
-constexpr std::array<Metric, 2> drifting_metrics{Metric::time, Metric::cpu_time};
+constexpr std::array drifting_metrics{Metric::time, Metric::cpu_time, Metric::paired_wall};
 
 Reading ratios_to(const Subject& subject, const Subject& yardstick) {
   // A ratio is no cost that could be modelled, so it has no curve.
@@ -108,7 +110,10 @@ HistoryEntry entry_against(const Side& side, const Side& yardstick, Commit commi
   if (side.origin != yardstick.origin || side.variant.empty() || side.variant == yardstick.variant)
     throw InputError("--against compares two variants of one run, as in: add DIR:new --against old");
   HistoryEntry entry = entry_of_side(side, std::move(commit), std::move(machine));
-  entry.conditions["yardstick"] = yardstick.fact("commit");
+  std::string& version = entry.conditions["yardstick"] = yardstick.fact("commit");
+  for (const Fact& fact : yardstick.facts) {
+    if (fact.name.starts_with("program ")) version = joined({version, fact.value});
+  }
   for (Reading& reading : entry.readings) {
     for (const Metric metric : drifting_metrics) reading.values.erase(metric);
   }
@@ -119,7 +124,7 @@ HistoryEntry entry_against(const Side& side, const Side& yardstick, Commit commi
     const auto found = theirs.find(subject.name());
     const Subject other =
         found == theirs.end() ? Subject{.problem = "the yardstick lacks it"} : *found->second;
-    if (!subject.moments.empty() && !other.moments.empty() && !took_turns(subject, other)) {
+    if (!subject.moments.empty() && !other.moments.empty() && !took_turns(subject.moments, other.moments)) {
       throw InputError(
           fmt::format("{} did not take turns with its yardstick, so their ratio would keep the drift; leave "
                       "out --against",

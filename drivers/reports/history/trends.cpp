@@ -64,7 +64,11 @@ void mark_steps(std::vector<Trend>& trends, std::optional<double> threshold) {
     std::vector<double> medians;
     medians.reserve(trend.points.size());
     for (const TrendPoint& point : trend.points) medians.push_back(point.median.value);
-    const double least = threshold.value_or(entry_of(trend.metric).default_threshold) / 100;
+    const bool is_paired_time = trend.reading->basis == Basis::paired &&
+                                (trend.metric == Metric::time || trend.metric == Metric::cpu_time);
+    const double least = threshold.value_or(is_paired_time ? paired_time_threshold
+                                                           : entry_of(trend.metric).default_threshold) /
+                         100;
     trend.steps = is_noisy(trend) ? find_steps(medians, {least, StepRule{}.alpha / tested})
                                   : find_exact_steps(medians, least);
   }
@@ -88,7 +92,7 @@ std::vector<std::string> changed_conditions(const Trend& trend, const Step& step
 std::string_view unit_of(const Trend& trend) {
   const Metric metric = trend.metric;
   if (trend.reading->is_relative) return "ratio";
-  if (metric == Metric::time || metric == Metric::cpu_time) return "s";
+  if (is_time(metric)) return "s";
   if (metric == Metric::memory || metric == Metric::bytes_sent) return "bytes";
   return metric == Metric::efficiency ? "ratio" : "count";
 }

@@ -29,6 +29,7 @@ std::vector<std::string> events_of(const Manifest& manifest, const PointResult& 
 
 Table work_table(const std::vector<PointResult>& results) {
   Table table = table_of_points("Work", {numbers("CPU seconds"),
+                                         numbers("Joules"),
                                          numbers("Sources"),
                                          numbers("Edges traversed"),
                                          numbers("Bytes sent"),
@@ -36,11 +37,12 @@ Table work_table(const std::vector<PointResult>& results) {
                                          {"Counted with"}});
   for (const PointResult& result : results) {
     const Counts& counts = result.counts;
-    if (!counts.cpu_seconds && !counts.edges_traversed && !counts.instructions) continue;
+    if (!counts.cpu_seconds && !counts.energy_joules && !counts.edges_traversed && !counts.instructions)
+      continue;
     const auto& counted = result.instruction_count;
     add_point_row(table, result.point,
-                  {rounded(counts.cpu_seconds), whole(counts.sources), whole(counts.edges_traversed),
-                   whole(counts.bytes_sent), whole(counts.instructions),
+                  {rounded(counts.cpu_seconds), rounded(counts.energy_joules), whole(counts.sources),
+                   whole(counts.edges_traversed), whole(counts.bytes_sent), whole(counts.instructions),
                    counted ? counted->vector_target + (counted->repeatable ? "" : "; may vary") : ""});
   }
   return without_empty_columns(std::move(table));

@@ -13,7 +13,7 @@ std::vector<PointRatio> ratios_where(
     const std::function<bool(const Point& ours, const Point& other)>& matched) {
   std::vector<PointRatio> ratios;
   for (const PointResult& ours : results) {
-    if (!ours.timed() || ours.point.kernel == peer_kernel) continue;
+    if (!ours.timed() || ours.point.kernel == peer_kernel || ours.point.basis == Basis::paired) continue;
     // These are there to test the simulator and its assumptions.
     if (ours.point.platform == this_machine || !ours.point.network.empty()) continue;
     for (const PointResult& other : results) {

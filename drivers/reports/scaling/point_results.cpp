@@ -12,6 +12,7 @@ struct Repetitions {
   Point point;
   std::size_t planned = 0;
   std::vector<const RunRecord*> records;
+  Moments moments;
 };
 
 /// A wrong answer outranks other failures, so that none can hide it.
@@ -45,9 +46,11 @@ Counts median_counts(const std::vector<const Measurement*>& taken) {
   std::vector<double> edges;
   std::vector<double> bytes;
   std::vector<double> instructions;
+  std::vector<double> joules;
   std::map<std::string, std::vector<double>> events;
   for (const Measurement* one : taken) {
     if (one->cpu_seconds) cpu_seconds.push_back(*one->cpu_seconds);
+    if (one->energy_joules) joules.push_back(*one->energy_joules);
     if (one->instructions) instructions.push_back(static_cast<double>(one->instructions->total));
     for (const EventCount& count : one->counters)
       events[count.event].push_back(static_cast<double>(count.total));
@@ -58,6 +61,8 @@ Counts median_counts(const std::vector<const Measurement*>& taken) {
   }
   Counts counts{median_of(cpu_seconds), median_of(sources), median_of(edges), median_of(bytes),
                 median_of(instructions)};
+  // Where the counters missed some runs, the others are a biased sample.
+  if (joules.size() == taken.size()) counts.energy_joules = median_of(joules);
   for (const auto& [event, totals] : events) counts.counters[event] = estimate_median(totals).value;
   return counts;
 }
@@ -88,7 +93,7 @@ PointResult summarise(const Repetitions& repetitions) {
     return failed;
   }
 
-  PointResult result{.point = point, .status = Status::ok};
+  PointResult result{.point = point, .status = Status::ok, .moments = repetitions.moments};
   std::vector<const Measurement*> taken;
   for (const RunRecord* record : repetitions.records) {
     const auto& measurement = record->measurement;
@@ -97,6 +102,7 @@ PointResult summarise(const Repetitions& repetitions) {
                      fmt::format("Repetition {} has no positive time.", record->repetition));
     }
     result.seconds.push_back(measurement->seconds);
+    result.seconds_by_round[record->repetition] = measurement->seconds;
     result.peak_memory_bytes = std::max(result.peak_memory_bytes, measurement->peak_memory_bytes);
     if (!result.instruction_count) result.instruction_count = measurement->instructions;
     result.is_unchecked |= record->is_unchecked;
@@ -105,7 +111,7 @@ PointResult summarise(const Repetitions& repetitions) {
   }
   std::ranges::sort(taken, {}, &Measurement::seconds);
   result.typical = *taken[(taken.size() - 1) / 2];
-  result.split = median_split(taken);
+  if (point.basis != Basis::paired) result.split = median_split(taken);
   result.counts = median_counts(taken);
   result.phases = median_phases(taken);
   if (result.seconds.size() < repetitions.planned) {
@@ -127,7 +133,12 @@ std::vector<PointResult> collect_points(const Results& results) {
   for (const PlannedPoint& planned : results.manifest.planned) {
     repetitions_of(planned.point).planned = planned.repetitions;
   }
-  for (const RunRecord& record : results.records) repetitions_of(record.point).records.push_back(&record);
+  for (std::size_t place = 0; place < results.records.size(); ++place) {
+    const RunRecord& record = results.records[place];
+    Repetitions& repetitions = repetitions_of(record.point);
+    repetitions.records.push_back(&record);
+    repetitions.moments[record.repetition] = {place, record.finished};
+  }
 
   std::vector<PointResult> points;
   points.reserve(all.size());
@@ -151,8 +162,13 @@ Estimate median_time(const PointResult& timed) {
 }
 
 Estimate time_ratio(const PointResult& numerator, const PointResult& denominator) {
-  return estimate_ratio(numerator.seconds, denominator.seconds, default_confidence,
-                        std::max(numerator.stopping, denominator.stopping));
+  const Stopping stopping = std::max(numerator.stopping, denominator.stopping);
+  const Estimate ratio = estimate_ratio(numerator.seconds, denominator.seconds, default_confidence, stopping);
+  const Basis basis = numerator.point.basis;
+  const bool share_rounds = (is_predicted(basis) && denominator.point.basis == basis) ||
+                            took_turns(numerator.moments, denominator.moments);
+  if (!share_rounds) return ratio;
+  return with_interval_of_rounds(ratio, numerator.seconds_by_round, denominator.seconds_by_round, stopping);
 }
 
 }  // namespace betwixt

@@ -11,6 +11,7 @@
 
 #include "drivers/base/statistics/statistics.hpp"
 #include "drivers/harness/results/result_store.hpp"
+#include "drivers/reports/scaling/rounds.hpp"
 
 namespace betwixt {
 
@@ -44,6 +45,7 @@ struct Counts {
   std::optional<double> instructions;
   /// By PAPI event.
   std::map<std::string, double> counters;
+  std::optional<double> energy_joules;
 };
 
 /// All repetitions of one point.
@@ -74,6 +76,9 @@ struct PointResult {
   /// As in its records.
   bool is_unchecked = false;
   bool is_process_time = false;
+  /// `seconds` again, and when each was taken.
+  Samples seconds_by_round;
+  Moments moments;
 
   [[nodiscard]] bool timed() const { return !seconds.empty(); }
 };
@@ -84,8 +89,10 @@ struct PointResult {
 /// Null unless the point is there and has times.
 [[nodiscard]] const PointResult* find_timed(std::span<const PointResult> results, const Point& point);
 
-/// The median time, and the ratio of two, with the intervals that suit how the repetitions stopped.
+/// Both of these have the intervals that suit how the repetitions stopped.
 [[nodiscard]] Estimate median_time(const PointResult& timed);
+/// The ratio of the medians. Its interval is that of the rounds' own ratios if the points took turns, or are
+/// predicted from the same passes.
 [[nodiscard]] Estimate time_ratio(const PointResult& numerator, const PointResult& denominator);
 
 }  // namespace betwixt

@@ -67,15 +67,19 @@ std::vector<std::string> shortcomings(const Manifest& manifest, const std::vecto
   count("ran fewer times than planned", is_unfinished);
   count("gave no speedup, for lack of a sequential time of the same engine and basis",
         [](const ScalingRow& row) {
-          return row.timed() && !row.speedup && !row.weak_efficiency && row.point.kernel != peer_kernel;
+          return row.median_seconds && !row.speedup && !row.weak_efficiency &&
+                 row.point.kernel != peer_kernel;
         });
   if (const auto& precision = manifest.precision) {
     count(fmt::format(
               "have an interval wider than the {:g}% that was asked for; allow more time or repetitions",
               100 * precision->relative_width),
           [&](const ScalingRow& row) {
-            return row.timed() && row.stopping == Stopping::adaptive &&
-                   !is_narrow_enough(row.seconds, precision->relative_width);
+            if (!row.timed() || row.stopping != Stopping::adaptive) return false;
+            if (!row.paired_ratio) return !is_narrow_enough(row.seconds, precision->relative_width);
+            const auto& [ratio, range] = *row.paired_ratio;
+            return range && (range->coverage < default_confidence ||
+                             range->high - range->low > precision->relative_width * ratio);
           });
   }
   count("had more threads on some processors than there were processors, which spoils their times",

@@ -10,6 +10,7 @@
 #include "drivers/base/system/strings.hpp"
 #include "drivers/reports/scaling/machine_text.hpp"
 #include "drivers/reports/scaling/point_tables.hpp"
+#include "drivers/reports/scaling/rate_table.hpp"
 #include "drivers/reports/scaling/report_parts.hpp"
 
 namespace betwixt {
@@ -19,13 +20,14 @@ struct BasisMeaning {
   Basis basis;
   std::string_view meaning;
 };
-constexpr std::array<BasisMeaning, 5> basis_meanings{{
+constexpr std::array<BasisMeaning, 6> basis_meanings{{
     {Basis::measured, "Ran on this machine, with a processor for each rank or thread."},
     {Basis::oversubscribed,
      "Ran on this machine, on fewer processors than ranks and threads. No evidence of scaling."},
     {Basis::simulated, "The real MPI program on a described cluster, under SimGrid."},
     {Basis::modelled, "Measured costs, replayed on more threads than this machine has."},
     {Basis::published, "Taken from a paper."},
+    {Basis::paired, "CPU time on a core that its partners shared. Only the ratios between them count."},
 }};
 
 std::string coverage_text(const Estimate& estimate) {
@@ -34,9 +36,11 @@ std::string coverage_text(const Estimate& estimate) {
 
 /// Coverage depends on the number of samples, and on how it came about.
 Table coverage_table(std::span<const PointResult> points) {
-  Table table{
-      .title = "Confidence of the intervals",
-      .columns = {numbers("Runs"), {"Stopped"}, numbers("A median"), numbers("A ratio of two, at least")}};
+  Table table{.title = "Confidence of the intervals",
+              .columns = {numbers("Runs"),
+                          {"Stopped"},
+                          numbers("A median, or a ratio by rounds"),
+                          numbers("Another ratio, at least")}};
   std::set<std::pair<Stopping, std::size_t>> counts;
   for (const PointResult& point : points) {
     if (point.timed()) counts.emplace(point.stopping, point.seconds.size());
@@ -122,6 +126,7 @@ std::vector<Block> machine_section(const Manifest& manifest) {
   add_if_known("Several threads a core", on_or_off(machine.smt));
   add_if_known("Transparent huge pages", machine.transparent_huge_pages);
   add("Load average at the start", rounded(machine.load_average));
+  if (!machine.why_no_energy.empty()) add("Energy", "unavailable: " + machine.why_no_energy);
   // The section on variants has what they differ in.
   const std::vector<VariantSummary> variants =
       manifest.variants.empty()
@@ -146,8 +151,10 @@ std::vector<Block> machine_section(const Manifest& manifest) {
   add_if_known("Launcher", manifest.launcher);
   for (const PeerSummary& peer : manifest.peers) add("Peer " + peer.name, peer.version);
   for (const ProgramSummary& program : manifest.programs)
-    add("SHA-256 of " + program.name, program.sha256.substr(0, 12));
-  return {Heading{"Machine and build"}, std::move(table)};
+    add("SHA-256 of " + joined({program.name, program.variant}), program.sha256.substr(0, 12));
+  std::vector<Block> blocks{Heading{"Machine and build"}, std::move(table)};
+  if (manifest.rates) blocks.emplace_back(rate_table({{"Measured", *manifest.rates}}));
+  return blocks;
 }
 
 std::vector<Block> method_section(const Results& results, std::span<const PointResult> points) {
@@ -166,8 +173,10 @@ std::vector<Block> method_section(const Results& results, std::span<const PointR
       Paragraph{
           "Brackets and error bars are confidence intervals from order statistics, which assume independent "
           "repetitions but no particular distribution. With too few repetitions for 95%, a median's interval "
-          "is the range. A ratio's interval joins the worst cases of its two medians, so it errs on the wide "
-          "side. Intervals describe this run, and not another day or machine." +
+          "is the range. Where two points ran in the same rounds, their ratio's interval is that of the "
+          "rounds' own ratios. "
+          "Otherwise it joins the worst cases of the two medians, and errs on the wide side. Intervals "
+          "describe this run, and not another day or machine." +
           precision_note(results.manifest)},
       coverage_table(points),
       basis_table(points)};

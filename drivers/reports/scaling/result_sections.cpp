@@ -6,6 +6,7 @@
 
 #include "drivers/base/system/lists.hpp"
 #include "drivers/reports/scaling/labels.hpp"
+#include "drivers/reports/scaling/paired_section.hpp"
 #include "drivers/reports/scaling/point_tables.hpp"
 #include "drivers/reports/scaling/report_parts.hpp"
 
@@ -153,10 +154,13 @@ void add_gaps(ReportDraft& draft, const Manifest& manifest, const std::vector<Po
 
 void add_result_sections(ReportDraft& draft, const Manifest& manifest, const std::vector<PointResult>& points,
                          const std::vector<ScalingRow>& rows) {
-  add_scaling(draft, manifest, rows);
-  add_weak_scaling(draft, manifest, rows);
-  add_phases(draft, manifest, points);
+  std::vector<ScalingRow> unpaired = rows;
+  std::erase_if(unpaired, [](const ScalingRow& row) { return row.point.basis == Basis::paired; });
+  add_scaling(draft, manifest, unpaired);
+  add_weak_scaling(draft, manifest, unpaired);
+  add_phases(draft, manifest, {unpaired.begin(), unpaired.end()});
   add_variants(draft, manifest, points);
+  add_paired_section(draft, manifest, rows);
   add_validation(draft, manifest, points);
   add_ratios(draft, manifest, points);
   draft.add(count_section(manifest, points, draft.drawing));

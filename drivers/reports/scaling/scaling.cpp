@@ -10,7 +10,13 @@ class Baselines {
     for (const PointResult& result : results) {
       if (!result.timed() || result.point.processors() > 1) continue;
       by_point_[in_series(result.point, result.weak)] = &result;
+      if (result.point.basis == Basis::paired) first_partners_.emplace(partner_key(result.point), &result);
     }
+  }
+
+  /// For a timed point that is paired.
+  [[nodiscard]] const PointResult& first_partner(const Point& point) const {
+    return *first_partners_.at(partner_key(point));
   }
 
   /// Null if there is none. For a weak series, it ran on the first network.
@@ -27,6 +33,7 @@ class Baselines {
   }
 
   std::map<Key, const PointResult*> by_point_;
+  std::map<Point, const PointResult*> first_partners_;
 };
 
 std::optional<Estimate> speedup_over(const PointResult* baseline, const PointResult& result) {
@@ -38,6 +45,14 @@ std::optional<Estimate> speedup_over(const PointResult* baseline, const PointRes
 ScalingRow scaling_row(const PointResult& result, const Baselines& baselines) {
   ScalingRow row{result};
   if (!result.timed()) return row;
+  if (result.point.basis == Basis::paired) {
+    if (result.point.processors() > 1) return row;  // no run makes such a record
+    const PointResult& first = baselines.first_partner(result.point);
+    row.paired_ratio = &first == &result
+                           ? Estimate{.value = 1}
+                           : ratio_by_round(result.seconds_by_round, first.seconds_by_round, result.stopping);
+    return row;
+  }
   row.median_seconds = median_time(result);
   const double p = result.point.processors();
   const PointResult* sequential = baselines.find(sequential_twin(result.point), result.weak);

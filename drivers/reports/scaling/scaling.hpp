@@ -24,6 +24,8 @@ struct ScalingRow : PointResult {
   /// For a network that grows with the processors: vertices times edges per second and processor, over the
   /// same for the sequential kernel on the series' first network.
   std::optional<Estimate> weak_efficiency;
+  /// A paired point has only this: its CPU time over its first partner's, as the median of the rounds.
+  std::optional<Estimate> paired_ratio;
 };
 
 /// A row for each result, in the same order.

@@ -18,11 +18,12 @@ struct CountColumn {
   std::optional<double> Counts::*value;
 };
 
-constexpr std::array<CountColumn, 5> count_columns{{{"cpu_seconds", &Counts::cpu_seconds},
+constexpr std::array<CountColumn, 6> count_columns{{{"cpu_seconds", &Counts::cpu_seconds},
                                                     {"sources", &Counts::sources},
                                                     {"edges_traversed", &Counts::edges_traversed},
                                                     {"bytes_sent", &Counts::bytes_sent},
-                                                    {"instructions", &Counts::instructions}}};
+                                                    {"instructions", &Counts::instructions},
+                                                    {"energy_joules", &Counts::energy_joules}}};
 
 std::string coverage(const std::optional<Estimate>& estimate) {
   return estimate && estimate->interval ? precise(estimate->interval->coverage) : "";
@@ -58,6 +59,7 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
   table.columns.insert(table.columns.end(), {{"variant"}, {"weak_series"}});
   add_estimate_columns(table, "weak_efficiency");
   for (const CountColumn& count : count_columns) table.columns.push_back(numbers(count.name));
+  add_estimate_columns(table, "paired_ratio");
   table.columns.insert(table.columns.end(), {{"answer"}, {"timed"}});
 
   for (const ScalingRow& row : rows) {
@@ -90,6 +92,7 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
       // Nine digits would round an exact count.
       cells.push_back(value ? fmt::format("{:.15g}", *value) : "");
     }
+    add_estimate_cells(cells, row.paired_ratio);
     cells.emplace_back(!row.timed() ? "" : row.is_unchecked ? "unchecked" : "checked");
     cells.emplace_back(!row.timed() ? "" : row.is_process_time ? "process" : "part");
     table.rows.push_back(std::move(cells));

@@ -65,13 +65,30 @@ SortedJson resolve(SortedJson document) {
   return document;
 }
 
-SortedJson build_option(const std::string& text) {
+/// Splits NAME=PATH, and makes the path absolute.
+std::pair<std::string, std::string> named_path(const std::string& text, std::string_view usage) {
   const std::size_t equals = text.find('=');
-  if (equals == std::string::npos || equals == 0 || equals + 1 == text.size()) {
-    throw InputError(
-        fmt::format(R"(--build takes NAME=WORKER_PATH, as in new=build/betwixt-worker, not "{}")", text));
+  if (equals == std::string::npos || equals == 0 || equals + 1 == text.size())
+    throw InputError(fmt::format(R"({}, not "{}")", usage, text));
+  return {text.substr(0, equals), fs::absolute(text.substr(equals + 1))};
+}
+
+void override_builds(const ExperimentOverrides& overrides, SortedJson& document) {
+  if (!overrides.builds.empty()) document["builds"] = SortedJson::array();
+  for (const std::string& text : overrides.builds) {
+    const auto [name, worker] =
+        named_path(text, "--build takes NAME=WORKER_PATH, as in new=build/betwixt-worker");
+    document["builds"].push_back({{"name", name}, {"worker", worker}});
   }
-  return {{"name", text.substr(0, equals)}, {"worker", fs::absolute(text.substr(equals + 1)).string()}};
+  for (const std::string& text : overrides.program_folders) {
+    const auto given = named_path(text, "--programs-in takes NAME=FOLDER, as in base=../old");
+    SortedJson& builds = document["builds"];
+    const auto named = std::find_if(builds.begin(), builds.end(), [&given](const SortedJson& build) {
+      return build["name"] == given.first;
+    });
+    (named != builds.end() ? *named : builds.emplace_back())
+        .update({{"name", given.first}, {"programs_in", given.second}});
+  }
 }
 
 void apply_overrides(const ExperimentOverrides& overrides, SortedJson& document) {
@@ -83,8 +100,9 @@ void apply_overrides(const ExperimentOverrides& overrides, SortedJson& document)
     for (SortedJson& sweep : document["sweeps"]) sweep["repetitions"] = *count;
     document.erase("precision");
   }
-  if (!overrides.builds.empty()) document["builds"] = SortedJson::array();
-  for (const std::string& build : overrides.builds) document["builds"].push_back(build_option(build));
+  override_builds(overrides, document);
+  if (overrides.paired) document["paired"] = true;
+  if (overrides.measures_machine) document["measure_machine"] = true;
   if (const auto& targets = overrides.vector_targets; !targets.empty())
     document["vector_target"] = targets.size() == 1 ? SortedJson(targets[0]) : SortedJson(targets);
 }
@@ -97,7 +115,8 @@ VariantAxes variant_axes(const SortedJson& document, const fs::path& folder) {
   VariantAxes axes{.vector_targets = texts_in(document["vector_target"]),
                    .placements = texts_in(document["placement"])};
   for (const SortedJson& build : document.value("builds", SortedJson::array()))
-    axes.builds.push_back({build["name"].get<std::string>(), path_in(build, "worker", folder)});
+    axes.builds.push_back({build["name"].get<std::string>(), path_in(build, "worker", folder),
+                           path_in(build, "programs_in", folder)});
   const SortedJson environment = document.value("environment", SortedJson::object());
   for (const auto& variable : environment.items()) {
     for (const SortedJson& value : variable.value()) {
@@ -126,19 +145,20 @@ LauncherChoice launcher_choice(const SortedJson& given, const fs::path& folder) 
 /// Everything but the sweeps.
 Experiment settings(const SortedJson& document, const fs::path& folder) {
   const SortedJson& beyond = document["beyond_machine"];
-  Experiment experiment{
-      .name = document["name"].get<std::string>(),
-      .description = document["description"].get<std::string>(),
-      .largest_component_only = document["component"] == "largest",
-      .beyond_machine = beyond == "skip"       ? BeyondMachine::skip
-                        : beyond == "simulate" ? BeyondMachine::simulate
-                                               : BeyondMachine::oversubscribe,
-      .memory_budget = document["memory_budget"].get<std::size_t>(),
-      .seed = document["seed"].get<std::uint64_t>(),
-      .variants = cross_variants(variant_axes(document, folder)),
-      .counters = texts_in(document["counters"]),
-      .instructions = document["instructions"].get<bool>(),
-      .launcher = launcher_choice(document.value("launcher", SortedJson::object()), folder)};
+  Experiment experiment{.name = document["name"].get<std::string>(),
+                        .description = document["description"].get<std::string>(),
+                        .largest_component_only = document["component"] == "largest",
+                        .beyond_machine = beyond == "skip"       ? BeyondMachine::skip
+                                          : beyond == "simulate" ? BeyondMachine::simulate
+                                                                 : BeyondMachine::oversubscribe,
+                        .memory_budget = document["memory_budget"].get<std::size_t>(),
+                        .seed = document["seed"].get<std::uint64_t>(),
+                        .variants = cross_variants(variant_axes(document, folder)),
+                        .counters = texts_in(document["counters"]),
+                        .instructions = document["instructions"].get<bool>(),
+                        .launcher = launcher_choice(document.value("launcher", SortedJson::object()), folder),
+                        .paired = document.value("paired", false),
+                        .measures_machine = document.value("measure_machine", false)};
   experiment.vector_target = experiment.variants.front().vector_target;
   if (document.contains("time_limit_seconds"))
     experiment.time_limit_seconds = document["time_limit_seconds"].get<double>();
@@ -200,6 +220,7 @@ Experiment parse_experiment(std::string_view bytes, const fs::path& folder,
   Experiment experiment = settings(resolved, folder);
   read_sweeps(experiment, resolved, written, folder, overrides.data_dir);
   require_consistent(experiment);
+  check_programs(experiment);
   experiment.resolved_json = for_the_manifest(std::move(resolved));
   if (decode_text(bytes_in_memory(bytes)).assumed_windows_1252)
     experiment.notices.emplace_back(

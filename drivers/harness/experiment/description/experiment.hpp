@@ -50,6 +50,8 @@ struct Variant {
   std::string vector_target;
   /// One of `placement_names`.
   std::string placement = "compact";
+  /// Where users' programs start, and are looked for. Absolute; empty means the experiment's folder.
+  std::filesystem::path program_folder;
 };
 
 /// How ranks are started.
@@ -128,6 +130,10 @@ struct Experiment {
   std::optional<SlurmChoice> slurm;
   /// What the user should hear of how the file was read.
   std::vector<std::string> notices;
+  /// Whether the variants of a one-processor point run at once on one core.
+  bool paired = false;
+  /// Whether the manifest gets the machine's measured rates.
+  bool measures_machine = false;
 };
 
 /// What the command line adds to, or changes in, an experiment.
@@ -140,6 +146,10 @@ struct ExperimentOverrides {
   std::vector<std::string> builds;
   /// If there are any, they replace the experiment's.
   std::vector<std::string> vector_targets;
+  bool paired = false;
+  bool measures_machine = false;
+  /// Each is NAME=FOLDER: the program folder of that build, which is added if the experiment lacks it.
+  std::vector<std::string> program_folders;
 };
 
 /// The text of the experiments' JSON schema: the shipped file, completed from the tables of tasks, kernels

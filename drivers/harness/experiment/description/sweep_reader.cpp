@@ -163,7 +163,10 @@ class SweepReader {
                    .uses_threads = parallel == "threads" || parallel == "both"};
     if (item.contains("seconds")) result.seconds.emplace(item["seconds"].get<std::string>());
     if (item.contains("expect")) result.expect.emplace(item["expect"].get<std::string>());
-    check_program(result);
+    // Otherwise each build has its own, which `check_programs` looks for.
+    const auto has_folder = [](const SortedJson& build) { return build.contains("programs_in"); };
+    if (std::ranges::none_of(experiment_.value("builds", SortedJson::array()), has_folder))
+      check_program(result);
     claim_name("program", result.command.name, item);
     return result;
   }

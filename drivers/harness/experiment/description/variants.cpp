@@ -49,7 +49,10 @@ Setting build_setting(const BuildChoice& build) {
     throw InputError(fmt::format(R"(build "{}": there is no program {}; name that build's {})", build.name,
                                  worker.string(), worker_name));
   }
-  return {build.name, [worker](Variant& variant) { variant.worker = worker; }};
+  return {build.name, [worker, folder = build.program_folder](Variant& variant) {
+            variant.worker = worker;
+            variant.program_folder = folder;
+          }};
 }
 
 Setting target_setting(const std::string& name) {
@@ -115,6 +118,26 @@ std::vector<Variant> cross_variants(const VariantAxes& axes) {
 
 WorkerLauncher local_launcher(const Variant& variant) {
   return variant.worker.empty() ? WorkerLauncher() : WorkerLauncher(variant.worker);
+}
+
+Program in_variant(Program program, const Variant& variant) {
+  if (!variant.program_folder.empty()) program.command.folder = variant.program_folder;
+  return program;
+}
+
+void check_programs(const Experiment& experiment) {
+  for (const auto& [name, program] : programs_of(experiment)) {
+    for (const Variant& variant : experiment.variants) {
+      const fs::path& folder = variant.program_folder;
+      if (std::error_code ignored; !folder.empty() && !fs::is_directory(folder, ignored))
+        throw InputError(fmt::format("programs_in: there is no folder {}", folder.string()));
+      try {
+        check_program(in_variant(program, variant));
+      } catch (const InputError& error) {
+        throw InputError(fmt::format(R"(program "{}" of "{}": {})", name, variant.name, error.what()));
+      }
+    }
+  }
 }
 
 std::vector<VariantSummary> summarise_variants(const Experiment& experiment) {

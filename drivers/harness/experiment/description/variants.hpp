@@ -14,6 +14,8 @@ struct BuildChoice {
   std::string name;
   /// The program, or the folder that holds it. Empty means ours.
   std::filesystem::path worker;
+  /// As in Variant.
+  std::filesystem::path program_folder;
 };
 
 /// The values that each setting takes in turn, by the names that users give them.
@@ -32,6 +34,12 @@ struct VariantAxes {
 
 /// Starts the variant's worker on this machine.
 [[nodiscard]] WorkerLauncher local_launcher(const Variant& variant);
+
+/// The program as that variant runs it.
+[[nodiscard]] Program in_variant(Program program, const Variant& variant);
+
+/// Throws InputError unless every variant finds every program.
+void check_programs(const Experiment& experiment);
 
 /// Asks each worker how it was built. Throws RunError if one is no worker.
 [[nodiscard]] std::vector<VariantSummary> summarise_variants(const Experiment& experiment);

@@ -8,6 +8,7 @@
 
 #include "drivers/harness/experiment/plan/beyond_machine.hpp"
 #include "drivers/harness/experiment/plan/grid.hpp"
+#include "drivers/harness/experiment/plan/paired_points.hpp"
 #include "drivers/harness/launch/mpirun.hpp"
 
 namespace betwixt {
@@ -101,7 +102,10 @@ class Planner {
       return std::tuple(point.basis == Basis::modelled, point.platform, point.network);
     };
     std::erase_if(plan_.workloads, [](const Workload& workload) { return workload.points.empty(); });
-    for (Workload& workload : plan_.workloads) std::ranges::stable_sort(workload.points, {}, place);
+    for (Workload& workload : plan_.workloads) {
+      if (experiment_.paired) pair_points(workload, experiment_);
+      std::ranges::stable_sort(workload.points, {}, place);
+    }
     return std::move(plan_);
   }
 
@@ -228,7 +232,7 @@ std::string describe(const Point& point) {
   std::string text = fmt::format("{} {} {} {}x{}{}", point.dataset, work, point.engine, point.ranks,
                                  point.threads, point.shares == "on-demand" ? " on-demand" : "");
   if (!point.variant.empty()) text += fmt::format(" [{}]", point.variant);
-  if (point.basis == Basis::modelled) text += " modelled";
+  if (point.basis == Basis::modelled || point.basis == Basis::paired) text += ' ' + name_of(point.basis);
   if (!point.platform.empty()) text += " on " + point.platform;
   if (!point.network.empty()) text += fmt::format(" ({} network)", point.network);
   return text;

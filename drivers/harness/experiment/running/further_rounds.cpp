@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "drivers/base/statistics/statistics.hpp"
+#include "drivers/harness/experiment/running/paired_runs.hpp"
 #include "kernels/generators/random.hpp"
 
 namespace betwixt {
@@ -65,6 +66,8 @@ std::vector<Repetition> FurtherRounds::next(std::span<const RunRecord> records) 
     tally.last_elapsed = record.elapsed_seconds.value_or(0);
     spent_seconds_ += tally.last_elapsed;
   }
+  // A paired point's own times drift with the machine, and only its ratios need to be narrow.
+  for (auto& [point, ratios] : ratios_to_first_partner(records)) tallies_[point].seconds = std::move(ratios);
   if (std::exchange(may_be_cut_short_, false)) {
     for (const Group& group : groups_) {
       if (auto rest = runs_lacking(group, rounds_begun(group)); !rest.empty()) return rest;
@@ -85,6 +88,7 @@ std::size_t count_too_wide(std::span<const RunRecord> records, const Precision& 
     if (record.measurement && Precision::governs(record.point))
       seconds[record.point].push_back(record.measurement->seconds);
   }
+  for (auto& [point, ratios] : ratios_to_first_partner(records)) seconds[point] = std::move(ratios);
   return std::ranges::count_if(seconds, [&precision](const auto& point) {
     return !is_narrow_enough(point.second, precision.relative_width);
   });

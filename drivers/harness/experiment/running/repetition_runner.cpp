@@ -44,7 +44,8 @@ std::unique_ptr<Launcher> RepetitionRunner::launcher_for(const Point& point) con
   Cluster cluster = cluster_;
   cluster.shared_folder = folder_.path();
   if (point.kernel == program_kernel)
-    return std::make_unique<ProgramLauncher>(programs_.at(point.engine), cluster);
+    return std::make_unique<ProgramLauncher>(
+        in_variant(programs_.at(point.engine), find_variant(experiment_, point.variant)), cluster);
   for (const KnownPeer& known : plan_.peers) {
     if (point.kernel == peer_kernel && point.engine == known.peer.name)
       return std::make_unique<PeerLauncher>(known.peer, known.abilities.uses_ranks, cluster);
@@ -122,7 +123,11 @@ std::optional<Answer> RepetitionRunner::launch(const Repetition& source, Outcome
   const Trial trial = trial_for(*source.planned, prepared.task, source.repetition);
   try {
     if (point.basis != Basis::modelled) {
-      TrialResult result = launcher_for(point)->launch(prepared.graph, trial);
+      const auto entrant = [&](const PlannedPoint& partner) -> PairedRuns::Entrant {
+        return {launcher_for(partner.point), trial_for(partner, prepared.task, source.repetition)};
+      };
+      TrialResult result = point.basis == Basis::paired ? paired_.result_of(source, prepared.graph, entrant)
+                                                        : launcher_for(point)->launch(prepared.graph, trial);
       outcome.measurements[point.threads] = std::move(result.measurement);
       outcome.notices = std::move(result.notices);
       return std::move(result.answer);
@@ -154,7 +159,7 @@ RunRecord RepetitionRunner::judge(const Repetition& source, const Answer& answer
         .message = mismatch.value_or(""),
         .checked_against = program.expect ? fmt::format(R"(the pattern "{}")", program.expect->source()) : "",
         .is_unchecked = !program.expect,
-        .is_process_time = !program.seconds};
+        .is_process_time = !program.seconds || point.basis == Basis::paired};
   }
   auto& [graph, task, check] = prepare(*source.workload);
   try {

@@ -7,6 +7,7 @@
 
 #include "drivers/harness/experiment/plan/measured_network.hpp"
 #include "drivers/harness/experiment/running/hosts.hpp"
+#include "drivers/harness/experiment/running/paired_runs.hpp"
 #include "drivers/harness/experiment/running/schedule.hpp"
 #include "drivers/harness/results/run_folder.hpp"
 #include "drivers/harness/tasks/answer_check.hpp"
@@ -64,6 +65,7 @@ class RepetitionRunner {
   Cluster cluster_;
   std::map<std::string, Program> programs_ = programs_of(experiment_);
   std::map<const Workload*, Prepared> prepared_;
+  PairedRuns paired_;
   /// By source and repetition.
   std::map<std::pair<Point, int>, Outcome> outcomes_;
 };

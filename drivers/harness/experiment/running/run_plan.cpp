@@ -6,9 +6,11 @@
 #include <array>
 #include <ctime>
 #include <set>
+#include <utility>
 
 #include "drivers/base/system/lists.hpp"
 #include "drivers/harness/experiment/description/variants.hpp"
+#include "drivers/harness/experiment/plan/paired_points.hpp"
 #include "drivers/harness/experiment/running/further_rounds.hpp"
 #include "drivers/harness/experiment/running/repetition_runner.hpp"
 #include "drivers/harness/experiment/running/worker_watch.hpp"
@@ -109,15 +111,21 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan,
                     .precision = experiment.precision,
                     .counters = experiment.counters};
   manifest.warnings = warnings_for(experiment, manifest);
+  for (const std::string& warning : pairing_warnings(experiment, plan)) manifest.warnings.push_back(warning);
   if (manifest.vector_target.empty()) manifest.vector_target = manifest.machine.vector_targets.front();
   for (const MeasuredNetwork& dataset : datasets) manifest.datasets.push_back(dataset.summary);
   for (const auto& [peer, abilities] : plan.peers) {
     if (abilities.why_unavailable.empty()) manifest.peers.push_back({peer.name, abilities.version});
   }
   for (const auto& [name, program] : programs_of(experiment)) {
-    manifest.programs.push_back(
-        {name, sha256_of_file(program.command.program().value_or("")), !program.seconds});
-    if (!program.seconds) {
+    bool has_shared_file = false;
+    for (const Variant& variant : experiment.variants) {
+      if (variant.program_folder.empty() && std::exchange(has_shared_file, true)) continue;
+      manifest.programs.push_back(
+          {name, sha256_of_file(in_variant(program, variant).command.program().value_or("")),
+           !program.seconds, variant.program_folder.empty() ? "" : variant.name});
+    }
+    if (!program.seconds && !experiment.paired) {
       manifest.warnings.push_back(fmt::format(
           R"(The times of {} are those of its whole process, with its start and its reading; "seconds" takes its own.)",
           name));
@@ -142,11 +150,11 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan,
 void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
               RunFolder& folder, const SweepObserver& observer) {
   RepetitionRecorder taker(experiment, plan, datasets, folder, observer);
-  taker.take(interleave(plan, experiment.seed, folder.records()));
+  taker.take(with_partners_adjacent(interleave(plan, experiment.seed, folder.records())));
   if (!experiment.precision) return;
   FurtherRounds rounds(plan, *experiment.precision, experiment.seed);
   for (std::vector<Repetition> runs; !(runs = rounds.next(folder.records())).empty();)
-    taker.take(runs, rounds.budget_left());
+    taker.take(with_partners_adjacent(runs), rounds.budget_left());
 }
 
 }  // namespace betwixt

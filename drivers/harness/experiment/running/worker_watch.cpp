@@ -24,7 +24,10 @@ WorkerWatch::WorkerWatch(const Experiment& experiment) {
     written_.try_emplace(worker, time_written(worker));
   }
   for (const auto& [name, program] : programs_of(experiment)) {
-    if (const auto file = program.command.program()) written_.try_emplace(*file, time_written(*file));
+    for (const Variant& variant : experiment.variants) {
+      if (const auto file = in_variant(program, variant).command.program())
+        written_.try_emplace(*file, time_written(*file));
+    }
   }
 }
 

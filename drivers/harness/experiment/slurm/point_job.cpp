@@ -69,6 +69,10 @@ int processors_wanted(const Experiment& experiment, int per_node) {
 void require_fit_for_jobs(const Experiment& experiment) {
   if (!experiment.launcher.host_file.empty())
     throw InputError("Slurm chooses a job's hosts; leave out the host file");
+  if (experiment.paired || experiment.measures_machine) {
+    throw InputError(
+        R"("paired" and "measure_machine" need all points in one job; start betwixt itself from sbatch)");
+  }
   if (experiment.beyond_machine != BeyondMachine::skip) {
     throw InputError(
         R"(Slurm jobs get real processors; leave out --oversubscribe, and set "beyond_machine" to "skip")");
