@@ -6,15 +6,20 @@
 namespace betwixt {
 namespace {
 
+/// Data and not a constant, so that all such workers have the same code at the same addresses. Where a loop
+/// lies can change its speed by more than the work that is added here.
+volatile std::size_t percent_of_work = 100 + EXTRA_PERCENT;
+
 class Wasteful final : public Kernel {
  public:
   void run(Job& job, std::span<double> sums) override {
     std::vector<double> discarded(sums.size());
     job.prepare(1);
     for (std::size_t unit = 0; unit < job.unit_count(); ++unit) usage_.work += job.run(unit, 0, sums);
+    const std::size_t percent = percent_of_work - 100;
     // In a loop of their own, as a search that is repeated at once costs a third less than a new one.
     for (std::size_t unit = 0; unit < job.unit_count(); ++unit) {
-      if (unit * EXTRA_PERCENT % 100 < EXTRA_PERCENT) usage_.work += job.run(unit, 0, discarded);
+      if (unit * percent % 100 < percent) usage_.work += job.run(unit, 0, discarded);
     }
     job.finish(sums);
   }
