@@ -29,7 +29,7 @@ set_source_files_properties(networks/datasets/catalogue.cpp PROPERTIES COMPILE_O
 
 # What betwixt shares with the programs that it starts.
 include(harness/machine/describe_build.cmake)
-betwixt_library(trial 1 SOURCES harness/tasks harness/machine harness/trial USES kernels system
+betwixt_library(trial 1 SOURCES harness/tasks harness/machine harness/recording harness/trial USES kernels system
                 LIBRARIES PkgConfig::hwloc)
 target_sources(betwixt_trial PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/build.cpp)
 add_dependencies(betwixt_trial betwixt_commit)

@@ -55,6 +55,7 @@ std::vector<Option> run_options(RunRequest& request) {
       {"--resume", "Run only what the folder still lacks; collect Slurm jobs", &request.resume},
       data_dir_option(overrides.data_dir),
       {"--oversubscribe", "Also run points beyond this machine's processors", &overrides.oversubscribe},
+      {"--replay", "Only predict, from the recordings in this earlier run's folder", &overrides.replayed_run},
       {"--repetitions", "Repeat every point exactly this many times", &overrides.repetitions},
       {"--build", "NAME=PATH: time this betwixt-worker; several run interleaved", &overrides.builds},
       {"--programs-in", "NAME=FOLDER: that build's programs are in this folder", &overrides.program_folders},

@@ -29,9 +29,7 @@ std::vector<std::optional<Figure>> figures_of(const Timing& timing, const std::v
   };
   for (const auto& rows : grouped(timing.rows, workload)) {
     if (std::ranges::all_of(rows, [](const ScalingRow& row) { return row.point.network.empty(); })) continue;
-    auto& variants = figures.emplace_back(scaling_figure(ScalingQuantity::efficiency, manifest, rows));
-    if (variants)
-      variants->caption += " A point without one ran too few times, so small differences are noise.";
+    figures.push_back(scaling_figure(ScalingQuantity::efficiency, manifest, rows));
   }
   for (std::optional<Figure>& figure : figures) {
     if (!figure || !timing.sampled) continue;
@@ -73,7 +71,7 @@ void add_explanation(ReproductionPage& page, const std::string& name, const Timi
 
   const std::vector<PointResult> points = collect_points(timing.results);
   const auto workload = [](const Validation& one) { return std::tie(one.point.dataset, one.point.task); };
-  for (const auto& validations : grouped(validate(points), workload)) {
+  for (const auto& validations : grouped(validate(timing.rows), workload)) {
     const Point& point = validations.front().point;
     page.add_table(fmt::format("{} error {} {}", name, point.dataset, point.task),
                    validation_table(manifest, validations));

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "drivers/harness/launch/compute.hpp"
 #include "drivers/harness/tasks/answer_check.hpp"
@@ -13,17 +14,10 @@
 namespace betwixt {
 namespace {
 
-// Rules of thumb from the DIP networks. The first is a share of the first pass's cost.
-constexpr double mean_sampled_step = 0.55;
+// Rules of thumb from the DIP networks.
 constexpr double launch_seconds = 0.2;
 
 double work_of(const Graph& graph) { return pass_work(graph.vertex_count(), graph.edge_count()); }
-
-/// Nearly all modelled points of a kernel replay one recording, and one rank never uses the network.
-bool shares_another_run(const Point& point) {
-  if (point.basis == Basis::modelled) return point.threads > 1 || point.kernel == sequential_kernel;
-  return !point.network.empty() && point.ranks == 1;
-}
 
 }  // namespace
 
@@ -47,28 +41,31 @@ double Forecast::clustering_seconds(const Graph& graph) const {
 }
 
 double Forecast::plan_seconds(const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
-                              int strata) const {
-  const bool is_sampled = strata > 0;
-  const double jobs = is_sampled ? (strata + 1) * draws_per_stratum : 1;
-  const double whole_jobs = is_sampled ? strata * draws_per_stratum * mean_sampled_step : 1;
+                              const PredictionChoice& prediction, int strata) const {
   double seconds = 0;
   for (const Workload& workload : plan.workloads) {
     const Graph& graph = find_labelled(datasets, workload.dataset.label)->network.graph;
-    const TaskPtr pass = edge_betweenness_task();
-    const Task& task = is_sampled ? *pass : *workload.task.definition;
-    // The answer is found once, and checked by a pass from scratch.
-    seconds += whole_jobs * sequential_seconds(graph, task, baseline_engine(graph, task)) +
-               sequential_seconds(graph, *pass, "tuned");
+    const Task& task = *workload.task.definition;
+    const auto whole_run = [&](const std::string& engine) {
+      return prediction.recorded_sources ? 0 : sequential_seconds(graph, task, engine);
+    };
+    seconds += whole_run(baseline_engine(graph, task));
+    std::set<std::string> recorded;
     for (const auto& [point, repetitions, warmups] : workload.points) {
-      if (shares_another_run(point)) continue;
-      // A simulated or modelled point does all its work on one processor.
-      const double run = sequential_seconds(graph, task, point.engine) /
-                         (point.basis == Basis::measured ? point.processors() : 1);
-      seconds += is_sampled ? whole_jobs * run + jobs * launch_seconds
-                            : repetitions * ((1 + warmups) * run + launch_seconds);
+      if (!prediction.replays(point)) {
+        // A simulated point does all its work on one processor.
+        const double run =
+            whole_run(point.engine) / (point.basis == Basis::measured ? point.processors() : 1);
+        seconds += repetitions * ((1 + warmups) * run + launch_seconds);
+        continue;
+      }
+      if (point.processors() > 1) seconds += 2 * launch_seconds;
+      // The answer is found for the recording, and about once more, by ranks or by a team.
+      if (recorded.insert(point.engine).second)
+        seconds += 2 * whole_run(point.engine) + prediction.recording_seconds;
     }
   }
-  return seconds;
+  return strata > 0 ? seconds * (strata + 1) * draws_per_stratum : seconds;
 }
 
 }  // namespace betwixt

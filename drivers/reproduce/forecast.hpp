@@ -18,7 +18,7 @@ class Forecast {
   [[nodiscard]] double clustering_seconds(const Graph& graph) const;
   /// With `strata` as in TimingJob.
   [[nodiscard]] double plan_seconds(const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
-                                    int strata) const;
+                                    const PredictionChoice& prediction, int strata) const;
 
  private:
   [[nodiscard]] double sequential_seconds(const Graph& graph, const Task& task,

@@ -75,8 +75,13 @@ std::optional<Figure> time_figure(FigureText text, const std::vector<std::vector
 std::optional<Figure> efficiency_figure(FigureText text, std::vector<std::vector<Series>> speedups) {
   for (std::vector<Series>& curve : speedups) {
     for (Series& series : curve) {
-      for (Datum& datum : series.data)
-        datum.y = transformed(datum.y, [&](double speedup) { return speedup / datum.x.value; });
+      for (std::size_t i = 0; i < series.data.size(); ++i) {
+        const double processors = series.data[i].x.value;
+        series.data[i].y =
+            transformed(series.data[i].y, [=](double speedup) { return speedup / processors; });
+        if (!series.band.empty())
+          series.band[i] = {series.band[i].low / processors, series.band[i].high / processors};
+      }
     }
   }
   text.caption += " Curves are set slightly apart sideways.";

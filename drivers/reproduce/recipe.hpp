@@ -24,9 +24,11 @@ struct ClusteringJob {
 struct SpeedFromPaper {
   std::string platform;
   double seconds_there = 0;
-  /// An earlier timing, whose measured sequential point is the same job here.
+  /// An earlier timing, whose sequential point is the same job here.
   std::string timing;
   std::string source;
+  /// Whether that timing has recorded the very steps from which this job is estimated.
+  bool has_same_steps = false;
 };
 
 struct TimingJob {

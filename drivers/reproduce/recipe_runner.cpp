@@ -19,6 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t sizes_kept = 10;
+constexpr std::size_t sources_per_step = 32;
 
 MeasuredNetwork load_largest_component(const std::string& network, const fs::path& data_dir) {
   const Workload workload{{fs::path(network).filename(), {.name = network, .data_dir = data_dir}},
@@ -45,11 +46,13 @@ void require_estimable(const TimingJob& job, const LoadedExperiment& loaded) {
     return std::ranges::all_of(sweep.tasks, is_whole_run) &&
            sweep.engines == std::vector<std::string>{"reference"} && sweep.peers.empty();
   };
-  if (loaded.datasets.size() == 1 && std::ranges::all_of(loaded.experiment.sweeps, is_estimable)) return;
-  throw InputError(
-      fmt::format("{}: to be estimated, it must have one dataset, the reference engine, and girvan-newman "
-                  "without options",
-                  job.experiment.string()));
+  if (loaded.datasets.size() == 1 && loaded.experiment.beyond_machine == BeyondMachine::simulate &&
+      std::ranges::all_of(loaded.experiment.sweeps, is_estimable))
+    return;
+  throw InputError(fmt::format(
+      "{}: to be estimated, it must simulate, and have one dataset, the reference engine, and girvan-newman "
+      "without options",
+      job.experiment.string()));
 }
 
 ClusteringSummary summarise(const MeasuredNetwork& dataset, const Dendrogram& dendrogram) {
@@ -60,10 +63,14 @@ ClusteringSummary summarise(const MeasuredNetwork& dataset, const Dendrogram& de
   return {dataset.summary, dendrogram.removals.size(), cut.clusters, cut.modularity, std::move(sizes)};
 }
 
-double measured_sequential_seconds(const fs::path& run_folder) {
-  for (const ScalingRow& row : load_timing(run_folder).rows) {
-    if (row.point.kernel == sequential_kernel && row.point.basis == Basis::measured && row.median_seconds)
-      return row.median_seconds->value;
+/// A recorded time is on the scale of the costs that the platform will multiply, and so goes first.
+double sequential_seconds_of(const fs::path& run_folder) {
+  const std::vector<ScalingRow> rows = load_timing(run_folder).rows;
+  for (const Basis basis : {Basis::modelled, Basis::measured}) {
+    for (const ScalingRow& row : rows) {
+      if (row.point.kernel == sequential_kernel && row.point.basis == basis && row.median_seconds)
+        return row.median_seconds->value;
+    }
   }
   throw RunError(
       fmt::format("the platform cannot be calibrated, as {} has no sequential time; see why in its {}",
@@ -99,7 +106,9 @@ RecipeRunner::RecipeRunner(Recipe recipe, const fs::path& data_dir)
     loaded.experiment = load_experiment(job.experiment, {.data_dir = data_dir});
     loaded.datasets =
         load_measured_networks(loaded.experiment, make_plan(loaded.experiment, usable_processors()));
-    if (job.strata > 0) require_estimable(job, loaded);
+    if (job.strata == 0) continue;
+    require_estimable(job, loaded);
+    loaded.experiment.prediction.recorded_sources = sources_per_step;
   }
 }
 
@@ -120,7 +129,8 @@ std::vector<JobPreview> RecipeRunner::preview(const Forecast& forecast) const {
     const std::string repeats =
         job.most_repetitions > 0 ? fmt::format(", up to {} times if undecided", job.most_repetitions) : "";
     jobs.push_back({job.name, joined({count_points(plan), sampling, repeats}, ""),
-                    forecast.plan_seconds(plan, datasets, job.strata), std::move(plan)});
+                    forecast.plan_seconds(plan, datasets, experiment.prediction, job.strata),
+                    std::move(plan)});
   }
   return jobs;
 }
@@ -141,9 +151,11 @@ LoadedExperiment RecipeRunner::prepare(const TimingJob& job, const fs::path& fol
   LoadedExperiment loaded = experiments_.at(job.name);
   if (const auto& speed = job.speed) {
     calibrate(loaded.experiment, speed->platform,
-              {speed->seconds_there, measured_sequential_seconds(folder / speed->timing), speed->source});
+              {speed->seconds_there, sequential_seconds_of(folder / speed->timing), speed->source});
   }
   if (job.strata == 0) return loaded;
+  if (job.speed && job.speed->has_same_steps)
+    loaded.experiment.prediction.earlier_run = folder / job.speed->timing;
   const MeasuredNetwork& dataset = loaded.datasets.front();
   const std::vector<Removal>& removals = dendrogram_of(dataset, std::nullopt).removals;
   const StepSample sample =

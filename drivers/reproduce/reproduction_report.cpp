@@ -25,8 +25,9 @@ struct Case {
 constexpr const char* how_verdicts_are_reached =
     "Each verdict is computed from a number that a paper states, or from our bound for its words. A claim is "
     "reproduced, or differs, only if an exact value or the whole of a 95% interval says so; otherwise it is "
-    "inconclusive. A measured value decides wherever this machine has the processors, and a simulated one "
-    "beyond that. A modelled value is a bound, and decides nothing.";
+    "inconclusive. A measured value decides wherever this machine has the processors, and a simulated or "
+    "modelled one "
+    "beyond that. The interval of such a value also takes in the band over its platform's assumed values.";
 
 std::string hindsight_count(std::span<const PaperVerdicts> verdicts) {
   std::array<int, rule_written_names.size()> counts{};
@@ -166,7 +167,7 @@ ReportSummary write_reproduction_report(const std::filesystem::path& folder) {
   const Results all = pooled(cases);
   const std::vector<PointResult> points = all_points(cases);
   if (!points.empty()) {
-    for (const auto& section : {simulation_section(all.manifest), dataset_section(all.manifest),
+    for (const auto& section : {simulation_section(all.manifest, points), dataset_section(all.manifest),
                                 machine_section(all.manifest), method_section(all, points)}) {
       for (const Block& block : section) page.add(block);
     }

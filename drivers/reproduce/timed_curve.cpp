@@ -8,6 +8,7 @@
 #include "drivers/base/system/lists.hpp"
 #include "drivers/base/system/strings.hpp"
 #include "drivers/reports/scaling/labels.hpp"
+#include "drivers/reports/scaling/report_parts.hpp"
 #include "drivers/reproduce/explanation.hpp"
 
 namespace betwixt {
@@ -18,6 +19,15 @@ bool matches(const Point& point, const CurveChoice& choice) {
   return point.platform != this_machine && point.kernel == choice.kernel &&
          (choice.dataset.empty() || point.dataset == choice.dataset) &&
          (choice.task.empty() || point.task == choice.task);
+}
+
+/// A verdict must hold for whatever the platform's assumed values may be.
+void take_in_band(Estimate& ours, const ScalingRow& row, RowQuantity quantity) {
+  Series alone;
+  add_to_curve(alone, row, quantity);
+  if (alone.band.empty() || !ours.interval) return;
+  ours.interval->low = std::min(ours.interval->low, alone.band[0].low);
+  ours.interval->high = std::max(ours.interval->high, alone.band[0].high);
 }
 
 }  // namespace
@@ -53,6 +63,7 @@ std::string TimedCurve::origin(const ScalingRow& row) const {
     return fmt::format("{}; estimated from {} of {} steps.", text,
                        sampled_steps(timing_->sampled->sample).size(), timing_->sampled->sample.steps);
   }
+  if (row.is_replayed()) return text + "; replayed from a recording.";
   return fmt::format("{}; {}.", text, counted(row.seconds.size(), "run"));
 }
 
@@ -89,6 +100,15 @@ Finding TimedCurve::at(int processors, RowQuantity quantity) const {
                             row->problem.empty() ? "Its baseline has no time." : row->problem)};
   }
   Finding finding{.ours = row->*quantity, .basis = point.basis, .note = origin(*row) + variant_range(*row)};
+  if (point.basis == Basis::modelled && point.platform.empty()) {
+    finding.why_not_testable =
+        "Release 0.1 modelled it without shared bandwidth or shared cores, so it is only a bound.";
+  }
+  if (const auto& band = row->typical.speedup_band) {
+    finding.remark(fmt::format("Over the platform's assumed ranges the speedup is {} to {}.",
+                               rounded(band->low), rounded(band->high)));
+  }
+  take_in_band(*finding.ours, *row, quantity);
   finding.remark(where_the_time_goes(*row));
   if (point.basis == Basis::measured && !timing_->sampled) {
     const bool is_relative = quantity == &ScalingRow::relative_speedup;
@@ -115,11 +135,10 @@ std::vector<Series> TimedCurve::series(RowQuantity quantity, const std::string& 
   std::erase_if(shown, [&](const ScalingRow& row) { return !row.point.network.empty() || !(row.*quantity); });
   std::vector<Series> all;
   for (const auto& rows : grouped(shown, [](const ScalingRow& row) { return row.point.basis; })) {
-    Series& series = all.emplace_back(Series{.label = label, .basis = rows[0].point.basis, .look = look});
+    Series& series = all.emplace_back(Series{
+        .label = label, .basis = rows[0].point.basis, .look = look, .origin = origin_label(rows[0].point)});
     if (rows.size() == 1) series.mark = Mark::points;
-    for (const ScalingRow& row : rows)
-      series.data.push_back(
-          {{static_cast<double>(row.point.processors())}, (row.*quantity).value_or(Estimate{})});
+    for (const ScalingRow& row : rows) add_to_curve(series, row, quantity);
   }
   std::ranges::sort(all, {}, &Series::basis);
   return all;

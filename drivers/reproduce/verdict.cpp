@@ -15,10 +15,6 @@ std::string why_untestable(const Finding& finding) {
   if (!finding.why_not_testable.empty()) return finding.why_not_testable;
   if (!finding.ours || !std::isfinite(finding.ours->value)) return "We have no value for it.";
   if (finding.basis == Basis::oversubscribed) return "An oversubscribed run is no evidence of scaling.";
-  if (finding.basis == Basis::modelled) {
-    return "The machine has too few cores. The model leaves out shared bandwidth and shared cores, so it is "
-           "only a bound.";
-  }
   return {};
 }
 

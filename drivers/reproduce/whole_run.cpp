@@ -9,9 +9,6 @@
 namespace betwixt {
 namespace {
 
-/// A cheaper pass would be timed mostly on a new process's cold start, which a whole run pays only once.
-constexpr double most_work_with_warmup = 2e7;
-
 std::string step_label(const std::string& dataset, std::size_t step) {
   return fmt::format("{} at removal {}", dataset, step + 1);
 }
@@ -87,21 +84,17 @@ LoadedExperiment at_sampled_steps(const LoadedExperiment& whole, std::span<const
                                   const StepSample& sample) {
   const MeasuredNetwork& source = whole.datasets.front();
   LoadedExperiment sampled{whole.experiment};
-  sampled.experiment.description += " Estimated: only one pass at each of a sample of the steps was timed.";
+  sampled.experiment.description +=
+      " Estimated: a sample of the sources was recorded at each of a sample of the steps.";
   sampled.experiment.sweeps.clear();
   for (const std::size_t step : sampled_steps(sample)) {
     const std::string label = step_label(source.summary.name, step);
     MeasuredNetwork& network = sampled.datasets.emplace_back(
         in_memory_network(label, {.graph = step_graph(source.network.graph, removals, step)}));
     network.summary.credit = source.summary.credit;
-    const Graph& graph = network.network.graph;
     for (Sweep sweep : whole.experiment.sweeps) {
       sweep.datasets = {{.label = label}};
       sweep.tasks = {{label_of(edge_betweenness_task()), edge_betweenness_task()}};
-      // A further step tells more than a repetition, and the interval takes in the noise of both.
-      sweep.repetitions = 1;
-      sweep.warmups = pass_work(graph.vertex_count(), graph.edge_count()) <= most_work_with_warmup ? 1 : 0;
-      sweep.simulated_warmups = sweep.warmups;
       sampled.experiment.sweeps.push_back(std::move(sweep));
     }
   }
@@ -133,6 +126,7 @@ std::vector<ScalingRow> estimate_whole_runs(const std::string& dataset, const St
     row.efficiency =
         transformed(*row.speedup, [&](double speedup) { return speedup / row.point.processors(); });
   }
+  add_network_bands(rows);
   return rows;
 }
 

@@ -31,8 +31,8 @@ struct LoadedExperiment {
   std::vector<MeasuredNetwork> datasets;
 };
 
-/// Turns an experiment of whole reference runs on one network into one of single passes at the sampled
-/// steps. Their graphs exist only in memory.
+/// Turns an experiment of whole reference runs on one network into one of single passes at the sampled steps.
+/// Their graphs exist only in memory.
 [[nodiscard]] LoadedExperiment at_sampled_steps(const LoadedExperiment& whole,
                                                 std::span<const Removal> removals, const StepSample& sample);
 

@@ -43,6 +43,8 @@ struct KernelOptions {
 /// Whether threads take whole units as they come free, or share each level of one traversal.
 enum class Grain { coarse, fine };
 
+class ShareRunner;
+
 struct KernelEntry {
   std::string_view name;
   bool uses_ranks = false;
@@ -52,6 +54,8 @@ struct KernelEntry {
   std::optional<Grain> modelled_as{};
   /// Whether `run` adds its work and times to `usage_`. If not, they are reported as unavailable.
   bool keeps_usage = false;
+  /// Makes a kernel with ranks over a model of its threads, so that a recording can be replayed through it.
+  std::unique_ptr<Kernel> (*make_over)(const KernelOptions&, std::unique_ptr<ShareRunner>) = nullptr;
 };
 
 [[nodiscard]] std::span<const KernelEntry> kernel_table();

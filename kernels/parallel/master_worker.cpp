@@ -15,12 +15,12 @@ Share unpack(std::uint64_t word) { return {.first = word >> 32U, .end = word & 0
 
 class MasterWorker final : public Kernel {
  public:
-  explicit MasterWorker(const KernelOptions& options)
-      : world_(*options.communicator), threads_(options.threads), shares_(options.shares) {}
+  MasterWorker(const KernelOptions& options, std::unique_ptr<ShareRunner> threads)
+      : world_(*options.communicator), threads_(std::move(threads)), shares_(options.shares) {}
 
   void run(Job& job, std::span<double> sums) override {
     if (!is_master()) std::ranges::fill(sums, 0);
-    job.prepare(threads_.size());
+    job.prepare(threads_->size());
     if (shares_ == Shares::fixed || rank_count() == 1) {
       // Dealt in turn, not in blocks: engines sort their units by cost.
       run_share(job, {std::size_t(world_.rank()), job.unit_count(), std::size_t(rank_count())}, sums);
@@ -67,7 +67,7 @@ class MasterWorker final : public Kernel {
   void run_share(Job& job, Share share, std::span<double> sums) {
     Usage own;
     double elapsed = 0;
-    timed(elapsed, [&] { threads_.run(job, share, sums, own); });
+    timed(elapsed, [&] { threads_->run(job, share, sums, own); });
     usage_.work += own.work;
     const double own_total = own.compute_seconds + own.waiting_seconds + own.communication_seconds;
     if (own_total <= 0) return;
@@ -79,7 +79,7 @@ class MasterWorker final : public Kernel {
   /// Shares shrink as the units run out, so that the ranks finish together.
   void hand_out_shares(Job& job, std::span<double> sums) {
     const std::size_t units = job.unit_count();
-    const auto least = static_cast<std::size_t>(threads_.size());
+    const auto least = static_cast<std::size_t>(threads_->size());
     std::size_t next = 0;
     const auto take = [&](std::size_t count) {
       const Share share{.first = next, .end = std::min(units, next + count)};
@@ -122,22 +122,31 @@ class MasterWorker final : public Kernel {
   }
 
   Communicator& world_;
-  UnitThreads threads_;
+  std::unique_ptr<ShareRunner> threads_;
   Shares shares_;
 };
 
+std::unique_ptr<Kernel> make_master_worker_over(const KernelOptions& options,
+                                                std::unique_ptr<ShareRunner> threads) {
+  return std::make_unique<MasterWorker>(options, std::move(threads));
+}
+
 std::unique_ptr<Kernel> make_master_worker_kernel(const KernelOptions& options) {
-  return std::make_unique<MasterWorker>(options);
+  return make_master_worker_over(options, std::make_unique<UnitThreads>(options.threads));
 }
 
 }  // namespace
 
-extern const KernelEntry mpi_entry{
-    .name = "mpi", .uses_ranks = true, .make = make_master_worker_kernel, .keeps_usage = true};
+extern const KernelEntry mpi_entry{.name = "mpi",
+                                   .uses_ranks = true,
+                                   .make = make_master_worker_kernel,
+                                   .keeps_usage = true,
+                                   .make_over = make_master_worker_over};
 extern const KernelEntry hybrid_entry{.name = "hybrid",
                                       .uses_ranks = true,
                                       .uses_threads = true,
                                       .make = make_master_worker_kernel,
-                                      .keeps_usage = true};
+                                      .keeps_usage = true,
+                                      .make_over = make_master_worker_over};
 
 }  // namespace betwixt

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cmath>
 #include <cstdint>
-#include <numeric>
 #include <stdexcept>
 #include <thread>
 #include <vector>
@@ -66,27 +66,32 @@ double line_seconds() {
          bounces;
 }
 
-/// For each line, when each thread writes its lines, and then reads the other's or its own in random order.
+/// A sweep like a graph search's: each thread sums a few random lines into each line of its half of an array.
+/// They are from the whole array, or from its own half alone. Returns the time for each line that a sweep
+/// would fetch from the other thread.
 double scattered_seconds(bool reads_the_other) {
-  constexpr std::size_t count = 1024;
-  std::array<std::vector<CacheLine>, 2> lines{std::vector<CacheLine>(count), std::vector<CacheLine>(count)};
-  std::vector<std::uint32_t> order(count);
-  std::iota(order.begin(), order.end(), 0);
-  Random(1).shuffle(std::span(order));
+  constexpr std::uint32_t half = 2048;
+  constexpr std::uint32_t mean_reads = 4;
+  std::vector<CacheLine> lines(std::size_t{2} * half);
+  std::vector<std::vector<std::uint32_t>> reads(lines.size());
+  Random random(1);
+  for (std::uint32_t line = 0; line < lines.size(); ++line) {
+    reads[line].resize(1 + random.below(2 * mean_reads - 1));
+    for (std::uint32_t& read : reads[line]) {
+      read = static_cast<std::uint32_t>(random.below(lines.size()));
+      if (!reads_the_other) read = line / half * half + read % half;
+    }
+  }
   std::array<CacheLine, 2> arrivals;
-  const auto wait_for_other = [&](int thread) { arrivals[1 - thread].await(++arrivals[thread].word); };
-  return seconds_on_two_threads(8,
-                                [&](int thread) {
-                                  for (CacheLine& line : lines[thread])
-                                    line.word.store(1, std::memory_order_relaxed);
-                                  wait_for_other(thread);
-                                  const CacheLine* const read =
-                                      lines[reads_the_other ? 1 - thread : thread].data();
-                                  for (const std::uint32_t place : order)
-                                    static_cast<void>(read[place].word.load(std::memory_order_relaxed));
-                                  wait_for_other(thread);
-                                }) /
-         count;
+  const double sweep = seconds_on_two_threads(2, [&](int thread) {
+    for (std::uint32_t line = thread * half; line < (thread + 1) * half; ++line) {
+      std::uint64_t sum = 0;
+      for (const std::uint32_t read : reads[line]) sum += lines[read].word.load(std::memory_order_relaxed);
+      lines[line].word.store(sum, std::memory_order_relaxed);
+    }
+    arrivals[1 - thread].await(++arrivals[thread].word);
+  });
+  return sweep / (half * -std::expm1(-0.5 * mean_reads));
 }
 
 void openmp_barrier(int /*thread*/) {

@@ -6,7 +6,7 @@ namespace betwixt {
 struct SharingCosts {
   /// From a write on one core until the other has read it.
   double cache_line_seconds = 0;
-  /// How many such moves overlap when a core reads scattered lines that the other has written.
+  /// How many such moves overlap when a core reads and writes scattered lines that the other uses too.
   double cache_lines_in_flight = 1;
   /// An OpenMP barrier of the two.
   double barrier_seconds = 0;

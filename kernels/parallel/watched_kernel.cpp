@@ -21,6 +21,7 @@ class WatchedJob final : public Job {
     return reported(0, job_.run_shared(unit, team, sums));
   }
   void finish(std::span<double> sums) override { job_.finish(sums); }
+  [[nodiscard]] JobTraits traits(Work done) const override { return job_.traits(done); }
 
  private:
   Work reported(int thread, Work work) {

@@ -15,6 +15,7 @@
 #include "drivers/harness/launch/peer_protocol.hpp"
 #include "drivers/harness/results/result_json.hpp"
 #include "drivers/harness/trial/messages.hpp"
+#include "drivers/harness/trial/recording_text.hpp"
 #include "drivers/networks/annotations/annotation.hpp"
 #include "drivers/networks/annotations/identifier_map.hpp"
 #include "drivers/networks/formats/read_network.hpp"
@@ -162,7 +163,21 @@ bool peer(std::string_view bytes) {
          }) > 0;
 }
 
-constexpr std::array<FuzzedParser, 13> parsers{{
+bool recording(std::string_view bytes) {
+  return passes([&] {
+    const Recording read = recording_from_text(bytes);
+    for (const Trace& trace : read.traces) {
+      const Costs costs = costs_without(trace, 0);
+      for (const StageCosts& stage : stage_costs(trace, costs)) {
+        std::ignore = fine_load(stage, 3);
+        if (stage.stage->units > 0) std::ignore = stage.unit_seconds(stage.stage->units - 1);
+      }
+    }
+    return read;
+  });
+}
+
+constexpr std::array<FuzzedParser, 14> parsers{{
     {"annotation", annotation},
     {"checkpoint", checkpoint},
     {"experiment", experiment},
@@ -173,9 +188,10 @@ constexpr std::array<FuzzedParser, 13> parsers{{
     {"network", network},
     {"partition", partition},
     {"peer", peer},
+    {"recording", recording},
     {"results", results},
     {"text", text},
-    {"worker", decodes_as_any<Request, TrialResult, Replay, Link, WorkerAbilities, CountedPass>},
+    {"worker", decodes_as_any<Request, TrialResult, Replay, Link, WorkerAbilities, CountedPass, Recorded>},
 }};
 
 }  // namespace

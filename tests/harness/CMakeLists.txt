@@ -1,6 +1,6 @@
 betwixt_test(harness_tests
   SOURCES launch/on_ranks_test.cpp launch/peer_test.cpp machine/machine_test.cpp
-          predict/beyond_machine_test.cpp tasks/answer_check_test.cpp
+          predict/models_test.cpp predict/simulator_test.cpp recording/recorder_test.cpp tasks/answer_check_test.cpp
           tasks/multilevel_test.cpp trial/protocol_test.cpp worker/counters_test.cpp worker/worker_test.cpp
   LIBRARIES betwixt_reports betwixt_test_support kernel_oracles PkgConfig::igraph)
 add_dependencies(harness_tests betwixt_peers)

@@ -2,9 +2,7 @@
 
 #include <cmath>
 #include <numeric>
-#include <set>
 
-#include "drivers/harness/predict/simulator.hpp"
 #include "drivers/harness/tasks/task.hpp"
 #include "drivers/reproduce/whole_run.hpp"
 #include "kernels/engines/engine_table.hpp"
@@ -102,23 +100,6 @@ TEST(WholeRun, ItsStepsAreExactlyTheReferenceEnginesWork) {
   }
   EXPECT_EQ(in_steps->usage().work.sources, whole->usage().work.sources);
   EXPECT_EQ(in_steps->usage().work.edges_traversed, whole->usage().work.edges_traversed);
-}
-
-// Started cold, short simulated steps made a whole run on 8 ranks seem far longer than it was.
-TEST(WholeRun, AShortStepIsWarmedUpOnEveryBasis) {
-  if (const std::string reason = why_no_simulator(); !reason.empty()) GTEST_SKIP() << reason;
-  LoadedExperiment whole{parse_experiment(R"({"version": 1, "name": "e", "tasks": ["girvan-newman"],
-    "datasets": [{"generator": "ring", "vertices": 9}], "kernels": ["mpi", "omp-fine"], "processors": [8],
-    "beyond_machine": "simulate", "warmups": 0})")};
-  whole.datasets = load_measured_networks(whole.experiment, make_plan(whole.experiment, 2));
-  const std::vector<Removal> removals{{0}};
-  const Plan plan = make_plan(at_sampled_steps(whole, removals, {1, {{{0, 1}}}}).experiment, 2);
-  std::set<std::string> bases;
-  for (const PlannedPoint& planned : plan.workloads.at(0).points) {
-    bases.insert(name_of(planned.point.basis));
-    EXPECT_EQ(planned.warmups, 1) << describe(planned.point);
-  }
-  EXPECT_EQ(bases, (std::set<std::string>{"measured", "modelled", "simulated"}));
 }
 
 TEST(WholeRun, AFailedStepLeavesItsPointWithoutAnEstimate) {

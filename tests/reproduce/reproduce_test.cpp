@@ -75,6 +75,8 @@ struct MadeUpRun {
   Basis basis;
   /// 0 for a wrong answer.
   double seconds;
+  /// A replay on a platform has one.
+  std::optional<SpeedupBand> band;
 };
 
 /// The row for Bader and Madduri's speedup of 16, given such runs.
@@ -84,7 +86,7 @@ std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs, int repetition
   const fs::path folder = evidence_folder(out.path(), "bader-madduri") / "threads";
   fs::create_directories(folder);
   save_manifest(folder, {});
-  for (const auto& [threads, basis, seconds] : runs) {
+  for (const auto& [threads, basis, seconds, band] : runs) {
     RunRecord record{.point = {.dataset = "net",
                                .task = "betweenness",
                                .kernel = "omp-coarse",
@@ -93,7 +95,11 @@ std::string sixteenfold_claim(const std::vector<MadeUpRun>& runs, int repetition
                                .basis = basis},
                      .repetition = 1,
                      .status = seconds > 0 ? Status::ok : Status::wrong_answer};
-    if (seconds > 0) record.measurement = {.seconds = seconds};
+    if (seconds > 0) record.measurement = {.seconds = seconds, .speedup_band = band};
+    if (band) {
+      record.point.platform = "sun-fire-t2000";
+      record.recording = "recordings/one.txt";
+    }
     for (; record.repetition <= repetitions; ++record.repetition) append_record(folder, record);
   }
   EXPECT_TRUE(fs::exists(write_reproduction_report(out.path()).page));
@@ -120,16 +126,27 @@ TEST(Report, OnlyAMachineWithTheCoresTestsTheSixteenfoldSpeedup) {
               HasSubstr(",16,,published,not-testable,"));
 }
 
+TEST(Report, AModelDecidesOnlyIfItsWholeBandDoes) {
+  const auto with_band = [](double speedup, SpeedupBand band) {
+    return sixteenfold_claim({{1, Basis::modelled, speedup, {{1, 1}}}, {32, Basis::modelled, 1, band}});
+  };
+  EXPECT_THAT(with_band(16, {15, 17}), HasSubstr(",modelled,reproduced,"));
+  EXPECT_THAT(with_band(16, {12, 17}),
+              AllOf(HasSubstr(",modelled,inconclusive,"), HasSubstr("12.0 to 17.0")));
+  EXPECT_THAT(with_band(25, {20, 30}), HasSubstr(",modelled,differs,"));
+}
+
 TEST(RecipeRunner, EstimatesCalibratesResumesAndStoresNoNames) {
   const Scratch scratch;
   const fs::path network = scratch.write("net.tsv", "secretA B\nB C\nC secretA\nC D\nD E\nE F\nF D\n");
   const fs::path experiment =
       scratch.write("whole.json", R"({"version": 1, "name": "whole", "datasets": ["net.tsv"],
-      "tasks": ["girvan-newman"], "engines": ["reference"], "repetitions": 1})");
+      "tasks": ["girvan-newman"], "engines": ["reference"], "repetitions": 1, "beyond_machine": "simulate",
+      "kernels": ["omp-coarse"], "processors": [1], "recording_seconds": 0})");
   const fs::path simulated =
       scratch.write("simulated.json", R"({"version": 1, "name": "simulated", "datasets": ["net.tsv"],
       "tasks": ["edge-betweenness"], "kernels": ["mpi"], "processors": [3], "beyond_machine": "simulate",
-      "network_variants": [], "repetitions": 1})");
+      "network_variants": [], "repetitions": 1, "recording_seconds": 0})");
   const Recipe recipe{{{"stopped", network, 0.3}},
                       {{"estimated", experiment, 1},
                        {"full", experiment},
@@ -140,7 +157,7 @@ TEST(RecipeRunner, EstimatesCalibratesResumesAndStoresNoNames) {
   const Evidence evidence = load_evidence(out, Effort::standard);
   EXPECT_EQ(evidence.clusterings.at("stopped").removals, 2);
   EXPECT_THAT(evidence.clusterings.at("stopped").largest_sizes, ElementsAre(3, 3));
-  EXPECT_EQ(estimator_check_table(evidence, "estimated", "full").rows.size(), 1);
+  EXPECT_EQ(estimator_check_table(evidence, "estimated", "full").rows.size(), 2);
   const double seconds_here =
       evidence.timings.at("estimated").rows.at(0).median_seconds.value_or(Estimate{}).value;
   for (const Platform& platform : evidence.timings.at("simulated").results.manifest.platforms) {

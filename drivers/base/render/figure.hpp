@@ -42,6 +42,9 @@ struct Series {
   std::vector<double> shades;
   /// Stands for the basis in the legend, where that alone would say too little.
   std::string origin;
+  /// If there are any, one for each datum: a range of y that is no confidence interval, shaded behind the
+  /// points.
+  std::vector<Interval> band;
 };
 
 /// A few words beside a place in the plot.

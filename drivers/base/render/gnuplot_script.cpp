@@ -33,11 +33,15 @@ std::string data_file(const Figure& figure) {
   for (const Series& series : figure.series) {
     const bool is_shaded = series.mark == Mark::cells;
     data += fmt::format("# {}\n# x\ty\tx_low\tx_high\ty_low\ty_high{}\n", legend_text(series),
-                        is_shaded ? "\tshade" : "");
+                        is_shaded             ? "\tshade"
+                        : series.band.empty() ? ""
+                                              : "\tband_low\tband_high");
     for (std::size_t i = 0; i < series.data.size(); ++i) {
       const auto& [x, y] = series.data[i];
       data += fmt::format("{}\t{}\t{}\t{}{}\n", cell(x.value), cell(y.value), bounds(x), bounds(y),
-                          is_shaded ? '\t' + cell(series.shades.at(i)) : "");
+                          is_shaded             ? '\t' + cell(series.shades.at(i))
+                          : series.band.empty() ? ""
+                                                : '\t' + bounds({0, series.band.at(i)}));
     }
     data += "\n\n";
   }
@@ -141,6 +145,10 @@ GnuplotScript gnuplot_script(Figure figure, const std::string& stem) {
   std::erase_if(figure.series, [](const Series& series) { return series.data.empty(); });
   if (figure.series.empty()) throw std::invalid_argument("the figure " + stem + " has no data");
   place_boxes(figure);
+  for (const Series& series : figure.series) {
+    for (const Interval& range : series.band)
+      figure.y.includes.insert(figure.y.includes.end(), {range.low, range.high});
+  }
   const AxisLayout x = layout_of(figure.x, figure, &Datum::x);
   const AxisLayout y = layout_of(figure.y, figure, &Datum::y);
   const std::string commands =

@@ -114,6 +114,12 @@ std::string plot_clauses(const Series& series, std::size_t index, double steps) 
     return fmt::format("{} {}:(valid({}) ? {} : NaN)", source, x(1), column, y(2));
   };
   std::string clauses;
+  if (!series.band.empty()) {
+    clauses += fmt::format(
+        "{} {}:7:8 with filledcurves fillcolor rgb colour({}) fillstyle transparent solid 0.15 noborder, "
+        "\\\n  ",
+        source, x(1), series.look);
+  }
   if (has_intervals(series, &Datum::x)) {
     clauses +=
         fmt::format("{}:{}:{} with xerrorbars {} pointtype -1, \\\n  ", points_with(3), x(3), x(4), colour);

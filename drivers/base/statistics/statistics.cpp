@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <boost/math/distributions/binomial.hpp>
+#include <boost/math/distributions/students_t.hpp>
+#include <cmath>
 #include <numeric>
 #include <stdexcept>
 #include <vector>
@@ -24,6 +26,16 @@ double coverage_after_trimming(std::size_t count, std::size_t trimmed, Stopping 
   return std::max(0.0, 1 - static_cast<double>(count + 1) * pdf(below_median, static_cast<double>(trimmed)));
 }
 
+double jackknife_margin(std::span<const double> samples, double confidence) {
+  const auto count = static_cast<double>(samples.size());
+  double mean = 0;
+  for (const double sample : samples) mean += std::log(sample) / count;
+  double squares = 0;
+  for (const double sample : samples) squares += std::pow(std::log(sample) - mean, 2);
+  return quantile(boost::math::students_t(count - 1), (1 + confidence) / 2) *
+         std::sqrt(squares * (count - 1) / count);
+}
+
 }  // namespace
 
 std::optional<double> median_of(std::span<const double> samples) {
@@ -40,6 +52,10 @@ Estimate estimate_median(std::span<const double> samples, double confidence, Sto
   const std::size_t count = sorted.size();
   const double median = middle_of(sorted);
   if (count == 1) return {.value = median};
+  if (stopping == Stopping::jackknife) {
+    const double factor = std::exp(jackknife_margin(samples, confidence));
+    return {median, Interval{median / factor, median * factor, confidence}};
+  }
 
   std::size_t trimmed = 0;
   const auto coverage = [&](std::size_t cut) { return coverage_after_trimming(count, cut, stopping); };

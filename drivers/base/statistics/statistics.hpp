@@ -25,6 +25,9 @@ enum class Stopping {
   fixed,
   /// By looking at the samples. The interval is then one that holds at every count at once, and is wider.
   adaptive,
+  /// Each is a positive estimate from all the data but one group, so they are not independent. The interval
+  /// is the jackknife's, of their logarithms, and only approximate.
+  jackknife,
 };
 
 /// Nothing if there are no samples.

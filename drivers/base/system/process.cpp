@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <poll.h>
-#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
@@ -19,6 +18,7 @@
 #include "drivers/base/system/cleanup_process.hpp"
 #include "drivers/base/system/descriptor.hpp"
 #include "drivers/base/system/errors.hpp"
+#include "drivers/base/system/processors.hpp"
 #include "drivers/base/system/session.hpp"
 #include "drivers/base/system/signals.hpp"
 
@@ -109,8 +109,6 @@ Child::Child(const Invocation& invocation, const Pipe& output, const Pipe& error
   auto environment = environment_of(invocation);
   const auto argv = c_strings(arguments);
   const auto envp = c_strings(environment);
-  std::array<cpu_set_t, 16> mask{};
-  for (const int processor : invocation.processors) CPU_SET_S(processor, sizeof mask, mask.data());
   const Descriptor nothing(open("/dev/null", O_RDONLY | O_CLOEXEC));
   Pipe failure = open_pipe();
   const pid_t parent = getpid();
@@ -124,7 +122,7 @@ Child::Child(const Invocation& invocation, const Pipe& output, const Pipe& error
                        dup2(output.writer.number(), STDOUT_FILENO) >= 0 &&
                        dup2(errors.writer.number(), STDERR_FILENO) >= 0 &&
                        (invocation.working_folder.empty() || chdir(invocation.working_folder.c_str()) == 0) &&
-                       (invocation.processors.empty() || sched_setaffinity(0, sizeof mask, mask.data()) == 0);
+                       (invocation.processors.empty() || run_only_on(invocation.processors));
     if (ready) execve(program->c_str(), argv.data(), envp.data());
     const int cause = errno;
     _exit(write(failure.writer.number(), &cause, sizeof cause) > 0 ? 127 : 126);

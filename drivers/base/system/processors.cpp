@@ -95,6 +95,12 @@ std::vector<int> allowed_processors() {
   return {allowed.begin(), allowed.end()};
 }
 
+bool run_only_on(const std::vector<int>& processors) {
+  std::array<cpu_set_t, 16> mask{};
+  for (const int processor : processors) CPU_SET_S(processor, sizeof mask, mask.data());
+  return sched_setaffinity(0, sizeof mask, mask.data()) == 0;
+}
+
 int usable_processors() {
   int count = static_cast<int>(allowed_processors().size());
   if (const auto quota = cpu_quota(); quota && *quota < count) count = static_cast<int>(*quota);

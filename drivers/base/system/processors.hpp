@@ -13,6 +13,9 @@ namespace betwixt {
 /// The system's numbers of the processors in the affinity mask that this process started with, ascending.
 [[nodiscard]] std::vector<int> allowed_processors();
 
+/// Holds the calling thread to these processors; false if the system refuses. Safe between fork and exec.
+[[nodiscard]] bool run_only_on(const std::vector<int>& processors);
+
 /// How many threads can run at once: the affinity mask's processors, or the cgroup's quota, rounded down, if
 /// that is less. At least 1.
 [[nodiscard]] int usable_processors();

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
+#include <sstream>
 
 #include "drivers/base/system/errors.hpp"
 #include "drivers/base/system/files.hpp"
@@ -18,14 +18,20 @@ std::string file_pattern(const fs::path& folder) {
   return doubled(fs::absolute(folder).string(), '%') + "/callgrind-%p";
 }
 
-std::uint64_t total_in(const std::string& dump) {
-  constexpr std::string_view label = "\ntotals: ";
-  std::uint64_t total = 0;
-  if (const std::size_t at = dump.rfind(label); at != std::string::npos && dump.ends_with('\n')) {
-    std::from_chars(dump.data() + at + label.size(), dump.data() + dump.size(), total);
-  }
-  if (total == 0) throw RunError("callgrind's file has no total");
-  return total;
+/// The numbers of the line of totals are in the order of the line of events. Zeros at its end are left out.
+void add_totals(const std::string& dump, EventTotals& totals) {
+  const auto words_after = [&dump](std::string_view label) {
+    const std::size_t at = dump.rfind(label);
+    std::string_view rest =
+        std::string_view(dump).substr(at == std::string::npos ? dump.size() : at + label.size());
+    return std::istringstream(std::string(take_until(rest, '\n')));
+  };
+  std::istringstream events = words_after("\nevents: ");
+  std::istringstream counts = words_after("\ntotals: ");
+  const std::uint64_t before = totals["Ir"];
+  std::string event;
+  for (std::uint64_t count = 0; events >> event && counts >> count;) totals[event] += count;
+  if (totals["Ir"] == before || !dump.ends_with('\n')) throw RunError("callgrind's file has no total");
 }
 
 }  // namespace
@@ -48,20 +54,20 @@ Invocation under_callgrind(Invocation worker, const fs::path& folder) {
   return worker;
 }
 
-std::uint64_t instructions_dumped(const fs::path& folder, int ranks) {
-  std::uint64_t total = 0;
+EventTotals events_dumped(const fs::path& folder, int ranks) {
+  EventTotals totals;
   int dumps = 0;
   for (const fs::path& file : fs::directory_iterator(folder)) {
     // The dump that the worker asked for is numbered; the one at its exit is not.
     if (!file.filename().string().starts_with("callgrind-") || file.extension() != ".1") continue;
-    total += total_in(read_file(file));
+    add_totals(read_file(file), totals);
     ++dumps;
   }
   if (dumps != ranks) {
     throw RunError(fmt::format(
         "callgrind left files for {} of {} ranks; every host must see the scratch folder", dumps, ranks));
   }
-  return total;
+  return totals;
 }
 
 }  // namespace betwixt

@@ -90,7 +90,7 @@ void WorkerLauncher::add_instructions(const Graph& graph, const Trial& trial, Tr
     const TemporaryFolder scratch = make_scratch(trial.execution);
     pass = decode<CountedPass>(
         exchange(request_for(Purpose::count_instructions, graph, once), scratch.path()), trial.task);
-    total = instructions_dumped(scratch.path(), trial.execution.ranks);
+    total = events_dumped(scratch.path(), trial.execution.ranks)["Ir"];
   } catch (const WriteError&) {
     throw;
   } catch (const RunError& error) {
@@ -106,10 +106,15 @@ void WorkerLauncher::add_instructions(const Graph& graph, const Trial& trial, Tr
   result.measurement.instructions = {total, pass.vector_target, pass.repeatable};
 }
 
-Replay WorkerLauncher::replay(const Graph& graph, const Trial& trial, std::vector<int> thread_counts) const {
-  Request request = request_for(Purpose::replay, graph, trial);
-  request.thread_counts = std::move(thread_counts);
-  return decode<Replay>(exchange(request), trial.task);
+Recorded WorkerLauncher::record(const Graph& graph, const Trial& trial, RecordingOptions options) const {
+  Request request = request_for(Purpose::record, graph, trial);
+  request.recording = std::move(options);
+  return decode<Recorded>(exchange(request), trial.task);
+}
+
+SharingCosts WorkerLauncher::time_sharing() const {
+  return decode<SharingCosts>(exchange(
+      {.purpose = Purpose::time_sharing, .trial = {.execution = {.kernel = "omp-coarse", .threads = 2}}}));
 }
 
 Link WorkerLauncher::ping_pong(int threads) const {
@@ -171,7 +176,7 @@ std::string WorkerLauncher::exchange(const Request& request) const {
 }
 
 std::string WorkerLauncher::exchange(const Request& request, const fs::path& folder) const {
-  Trial trial = request.trial;
+  const Trial& trial = request.trial;
   // What we do not know, another build may; it checks for itself.
   if (find_kernel(trial.execution.kernel) != nullptr && find_engine(trial.execution.engine) != nullptr)
     check_execution(trial.execution);
@@ -180,8 +185,6 @@ std::string WorkerLauncher::exchange(const Request& request, const fs::path& fol
   if (trial.progress || trial.pass_progress || trial.pairing) {
     invocation.on_output_line = [&trial](std::string_view line) { pass_on_progress(line, trial); };
   }
-  // However many threads it stands for, a replay has two, and they must spin as a measured run's do.
-  if (request.purpose == Purpose::replay) trial.execution.threads = 2;
   std::ignore = run_trial_process(std::move(invocation), trial, "the worker");
   try {
     return read_file(folder / "reply");

@@ -25,9 +25,10 @@ class WorkerLauncher : public Launcher {
 
   /// Also throws RunError if the threads turn out to have shared cores.
   [[nodiscard]] TrialResult launch(const Graph& graph, const Trial& trial) const override;
-  /// Records one pass on one thread, for `omp-coarse` or `omp-fine` on each of `thread_counts`. The engine is
-  /// told that its team has the trial's threads.
-  [[nodiscard]] Replay replay(const Graph& graph, const Trial& trial, std::vector<int> thread_counts) const;
+  /// The answer has not been checked yet.
+  [[nodiscard]] Recorded record(const Graph& graph, const Trial& trial, RecordingOptions options) const;
+  /// Times cache lines and barriers between two threads.
+  [[nodiscard]] SharingCosts time_sharing() const;
   /// Times messages between two ranks, which are placed as if each had `threads`.
   [[nodiscard]] Link ping_pong(int threads = 1) const;
   /// Asks the worker, on this host, how it was built and which of `events` it can count. Throws RunError if
@@ -35,8 +36,9 @@ class WorkerLauncher : public Launcher {
   [[nodiscard]] WorkerAbilities abilities(const std::vector<std::string>& events = {},
                                           const std::map<std::string, std::string>& environment = {}) const;
 
- protected:
   [[nodiscard]] static Request request_for(Purpose purpose, const Graph& graph, const Trial& trial);
+
+ protected:
   /// Starts the worker, and returns its reply.
   [[nodiscard]] std::string exchange(const Request& request) const;
   /// Turns the worker's own invocation into one that starts it on every rank.

@@ -59,7 +59,6 @@ struct Platform {
   Stated float_cycles;
   Stated division_cycles;
 
-  [[nodiscard]] double cores() const { return nodes.value * cores_per_node.value; }
   [[nodiscard]] bool counts_cycles() const { return clock_hertz.is_stated(); }
   [[nodiscard]] double processors_per_node() const {
     return cores_per_node.value * (threads_per_core.is_stated() ? threads_per_core.value : 1);
@@ -70,6 +69,14 @@ struct Platform {
   }
   [[nodiscard]] bool holds(int ranks, int threads) const {
     return ranks <= nodes.value * ranks_per_node(threads);
+  }
+  /// Empty if it holds them.
+  [[nodiscard]] std::string why_too_small(int ranks, int threads) const {
+    if (holds(ranks, threads)) return {};
+    if (threads == 1)
+      return name + " has only " + std::to_string(static_cast<long>(nodes.value * processors_per_node())) +
+             " cores";
+    return "the threads do not fit on the nodes of " + name;
   }
   [[nodiscard]] bool has_assumed_network() const {
     return nodes.value > 1 &&

@@ -15,8 +15,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view simulated_worker_name = "betwixt-worker-smpi";
-/// SimGrid turns a second of computing here into this many flops. Only its ratio to a node's speed matters.
-constexpr double host_flops = 1e9;
 
 fs::path simulated_worker() {
   if (const std::string reason = why_no_simulator(); !reason.empty()) throw RunError(reason);
@@ -24,7 +22,9 @@ fs::path simulated_worker() {
 }
 
 /// Has only the nodes that are used. A message between two crosses the links of both.
-std::string simgrid_platform(const Platform& platform, int nodes) {
+std::string simgrid_platform(const Platform& platform, int nodes, double slowdown) {
+  const bool has_network =
+      platform.network_latency_seconds.is_stated() && platform.network_bytes_per_second.is_stated();
   return fmt::format(
       "<?xml version='1.0'?>\n<!DOCTYPE platform SYSTEM \"https://simgrid.org/simgrid.dtd\">\n"
       "<platform version=\"4.1\">\n"
@@ -32,13 +32,16 @@ std::string simgrid_platform(const Platform& platform, int nodes) {
       "  lat=\"{}s\" bw=\"{}Bps\" sharing_policy=\"SPLITDUPLEX\" loopback_lat=\"{}s\" "
       "loopback_bw=\"{}Bps\"/>\n"
       "</platform>\n",
-      nodes - 1, platform.cores_per_node.value, host_flops / platform.processor_slowdown.value,
-      platform.network_latency_seconds.value / 2, platform.network_bytes_per_second.value,
-      platform.local_latency_seconds.value, platform.local_bytes_per_second.value);
+      nodes - 1, platform.processors_per_node(), simulated_flops_per_second / slowdown,
+      has_network ? platform.network_latency_seconds.value / 2 : 1,
+      has_network ? platform.network_bytes_per_second.value : 1, platform.local_latency_seconds.value,
+      platform.local_bytes_per_second.value);
 }
 
-std::vector<std::string> simgrid_options() {
-  return {fmt::format("--cfg=smpi/host-speed:{:.0f}f", host_flops), "--cfg=smpi/coll-selector:ompi",
+std::vector<std::string> simgrid_options(bool times_the_host) {
+  return {fmt::format("--cfg=smpi/host-speed:{:.0f}f", simulated_flops_per_second),
+          fmt::format("--cfg=smpi/simulate-computation:{}", times_the_host ? "yes" : "no"),
+          "--cfg=smpi/coll-selector:ompi",
           // That selector cuts long sums into 1 KiB messages, too many to simulate on hundreds of ranks.
           "--cfg=smpi/reduce:binomial", "--cfg=smpi/bcast:binomial_tree",
           // SimGrid's own corrections describe TCP on one Ethernet cluster. A platform states what MPI sees.
@@ -64,6 +67,13 @@ double bytes_per_rank(const Graph& graph, const Task& task, const Execution& exe
   return bytes;
 }
 
+std::string why_no_room(double rank_bytes, int ranks, std::uint64_t memory_bytes) {
+  if (memory_bytes == 0 || ranks == 1 || rank_bytes * ranks <= static_cast<double>(memory_bytes) / 2)
+    return {};
+  return fmt::format("simulated ranks of up to {:.0f} MB each would take over half of this machine's memory",
+                     rank_bytes / 1e6);
+}
+
 }  // namespace
 
 std::string why_no_simulator() {
@@ -75,13 +85,13 @@ std::string why_no_simulator() {
 
 std::string why_ranks_cannot_fit(const Graph& graph, const Task& task, const Execution& execution,
                                  std::uint64_t memory_bytes) {
-  const double bytes = bytes_per_rank(graph, task, execution);
-  if (memory_bytes == 0 || execution.ranks == 1 ||
-      bytes * execution.ranks <= static_cast<double>(memory_bytes) / 2) {
-    return {};
-  }
-  return fmt::format("simulated ranks of up to {:.0f} MB each would take over half of this machine's memory",
-                     bytes / 1e6);
+  return why_no_room(bytes_per_rank(graph, task, execution), execution.ranks, memory_bytes);
+}
+
+std::string why_replay_cannot_fit(const Graph& graph, int ranks, std::uint64_t memory_bytes) {
+  // The sums, and two buffers of their reduction.
+  return why_no_room(2e5 + 3.0 * sizeof(double) * (graph.vertex_count() + graph.edge_count()), ranks,
+                     memory_bytes);
 }
 
 SimulatedLauncher::SimulatedLauncher(Platform platform)
@@ -98,24 +108,35 @@ TrialResult SimulatedLauncher::launch(const Graph& graph, const Trial& trial) co
   return decode<TrialResult>(exchange(request), trial.task);
 }
 
+std::vector<Measurement> SimulatedLauncher::replay(const Trial& trial, const fs::path& recording,
+                                                   std::vector<ThreadPrices> prices) const {
+  SimulatedLauncher replayer = *this;
+  replayer.times_the_host_ = false;
+  return decode<Replay>(replayer.exchange({.purpose = Purpose::simulate,
+                                           .trial = trial,
+                                           .recording_file = fs::absolute(recording),
+                                           .prices = std::move(prices)}))
+      .measurements;
+}
+
 Invocation SimulatedLauncher::on_ranks(Invocation worker, const Execution& execution) const {
-  if (execution.ranks > platform_.cores()) {
-    throw RunError(fmt::format("{} has only {} cores", platform_.name, platform_.cores()));
-  }
+  if (const std::string reason = platform_.why_too_small(execution.ranks, execution.threads); !reason.empty())
+    throw RunError(reason);
   // smpirun is a script that splits arguments at spaces, so it gets the files by their bare names.
   worker.working_folder = fs::absolute(worker.arguments.at(1)).parent_path();
   worker.environment["TMPDIR"] = ".";
   for (const std::size_t file : {1, 2})
     worker.arguments.at(file) = fs::path(worker.arguments[file]).filename();
 
-  const auto cores = static_cast<int>(platform_.cores_per_node.value);
+  const int per_node = platform_.ranks_per_node(execution.threads);
   std::string hosts;
-  for (int rank = 0; rank < execution.ranks; ++rank) hosts += fmt::format("node{}\n", rank / cores);
+  for (int rank = 0; rank < execution.ranks; ++rank) hosts += fmt::format("node{}\n", rank / per_node);
   write_file(worker.working_folder / "hosts", hosts);
   write_file(worker.working_folder / "platform.xml",
-             simgrid_platform(platform_, (execution.ranks - 1) / cores + 1));
+             simgrid_platform(platform_, (execution.ranks - 1) / per_node + 1,
+                              times_the_host_ ? platform_.processor_slowdown.value : 1));
 
-  std::vector<std::string> smpirun = simgrid_options();
+  std::vector<std::string> smpirun = simgrid_options(times_the_host_);
   smpirun.insert(smpirun.begin(), {"smpirun", "-np", std::to_string(execution.ranks), "-platform",
                                    "platform.xml", "-hostfile", "hosts"});
   worker.arguments.insert(worker.arguments.begin(), smpirun.begin(), smpirun.end());

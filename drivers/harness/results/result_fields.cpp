@@ -32,6 +32,7 @@ void fields(FieldVisitor& io, RunRecord& record) {
   io.optional("checked_against", record.checked_against);
   io.optional("unchecked", record.is_unchecked);
   io.optional("process_time", record.is_process_time);
+  io.optional("recording", record.recording);
   io.optional("finished", record.finished);
   io.optional("elapsed_seconds", record.elapsed_seconds);
   io.optional("notices", record.notices);

@@ -13,8 +13,9 @@ namespace fs = std::filesystem;
 
 void require_no_results(const fs::path& folder) {
   const bool resumable = fs::exists(folder / manifest_file_name) || fs::exists(folder / slurm_folder_name);
-  for (const char* name : {manifest_file_name, records_file_name, slurm_folder_name, "scaling.csv",
-                           "fits.csv", "counters.csv", "phases.csv", "scaling.md", "report.html", "plots"}) {
+  for (const char* name :
+       {manifest_file_name, records_file_name, slurm_folder_name, "scaling.csv", "fits.csv", "counters.csv",
+        "phases.csv", "scaling.md", "report.html", "plots", recordings_folder_name}) {
     if (!fs::exists(folder / name)) continue;
     throw InputError(fmt::format("{} already holds {}; choose another --out{}", folder.string(), name,
                                  resumable ? ", or finish that run with --resume" : ""));

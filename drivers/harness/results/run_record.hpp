@@ -13,6 +13,9 @@ namespace betwixt {
 /// The version of manifest.json and of each record in runs.jsonl.
 inline constexpr int result_format_version = 1;
 
+/// Within the folder of a run that predicts points.
+inline constexpr const char* recordings_folder_name = "recordings";
+
 inline constexpr std::string_view sequential_kernel = "sequential";
 
 /// A peer's points have this as their kernel, and the peer's name as their engine.
@@ -38,7 +41,7 @@ struct Point {
   /// "static" or "on-demand"; empty for a kernel without ranks.
   std::string shares;
   Basis basis = Basis::measured;
-  /// The cluster that a simulated point ran on; empty for any other.
+  /// What a point is predicted for. Empty for a real one, and for one that release 0.1 modelled.
   std::string platform;
   /// "slower" or "faster" for a variant of the platform's network; else empty.
   std::string network;
@@ -106,6 +109,9 @@ struct RunRecord {
   /// Only a user's program may have these: nothing checked its answer; its time is its whole process's.
   bool is_unchecked = false;
   bool is_process_time = false;
+  /// The file, in the run's folder, of the recording that it replays without its group of passes of this
+  /// number.
+  std::string recording;
 };
 
 }  // namespace betwixt

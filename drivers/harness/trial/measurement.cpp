@@ -2,6 +2,19 @@
 
 namespace betwixt {
 
+Measurement modelled(const Trace& trace, std::span<const StageCosts> stages, int threads,
+                     const ThreadPrices& prices) {
+  const ThreadLoad load = run_load(stages, trace.manner, threads);
+  Usage usage = load.usage(prices);
+  usage.work = trace.work;
+  return {.seconds = load.seconds(prices), .usage = usage};
+}
+
+void fields(FieldVisitor& io, SpeedupBand& band) {
+  io("low", band.low);
+  io("high", band.high);
+}
+
 void fields(FieldVisitor& io, ThreadBinding& binding) {
   io("rank", binding.rank);
   io("thread", binding.thread);
@@ -56,6 +69,7 @@ void fields(FieldVisitor& io, Measurement& taken) {
   io.columns("phases", taken.phases);
   io.optional("energy_joules", taken.energy_joules);
   io.optional("paired_wall_seconds", taken.paired_wall_seconds);
+  io.optional("speedup_band", taken.speedup_band);
 }
 
 void fields(FieldVisitor& io, Build& build) {

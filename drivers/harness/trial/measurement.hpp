@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "drivers/harness/machine/machine.hpp"
+#include "drivers/harness/recording/thread_model.hpp"
 #include "drivers/harness/tasks/task.hpp"
 #include "kernels/parallel/kernel.hpp"
 
@@ -51,6 +52,12 @@ struct InstructionCount {
   bool repeatable = true;
 };
 
+/// The least and the greatest speedup that a platform's assumed ranges allow.
+struct SpeedupBand {
+  double low = 0;
+  double high = 0;
+};
+
 /// What one timed repetition took. Whatever was not measured, as with a peer's work counts, is absent.
 struct Measurement {
   /// Wall time of the slowest rank; in a paired record, CPU time.
@@ -73,7 +80,13 @@ struct Measurement {
   std::optional<double> energy_joules;
   /// Only in a paired record: the wall time, with the partners' turns in it.
   std::optional<double> paired_wall_seconds;
+  /// Only for modelled threads of one rank.
+  std::optional<SpeedupBand> speedup_band;
 };
+
+/// A whole run of a trace on one rank, with these costs of its stages.
+[[nodiscard]] Measurement modelled(const Trace& trace, std::span<const StageCosts> stages, int threads,
+                                   const ThreadPrices& prices);
 
 /// What a message between two ranks takes.
 struct Link {

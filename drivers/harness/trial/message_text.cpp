@@ -11,7 +11,6 @@
 namespace betwixt {
 namespace {
 
-constexpr std::string_view opening = "betwixt-worker ";
 constexpr std::string_view closing = "\nend\n";
 constexpr char must_understand = '!';
 constexpr char escape = '%';
@@ -63,10 +62,6 @@ std::string shown(std::string_view word) {
   std::string text;
   append_word(text, std::string(word.substr(0, 60)));
   return text;
-}
-
-[[noreturn]] void refuse_damaged(std::string_view key) {
-  throw RunError(fmt::format("a message between betwixt and its worker is damaged at {}", shown(key)));
 }
 
 [[noreturn]] void refuse_unknown(const std::string& what) {
@@ -152,7 +147,7 @@ class TextWriter final : public TextVisitor {
 
 class TextReader final : public TextVisitor {
  public:
-  explicit TextReader(std::string_view text) {
+  TextReader(std::string_view text, std::string_view kind) : kind_(kind) {
     while (!text.empty()) {
       std::string_view rest = take_until(text, '\n');
       Line line{.awaits_understanding = rest.starts_with(must_understand)};
@@ -176,6 +171,10 @@ class TextReader final : public TextVisitor {
     std::vector<std::string_view> words;
     bool awaits_understanding = false;
   };
+
+  [[noreturn]] void refuse_damaged(std::string_view key) const {
+    throw RunError(fmt::format("a {} is damaged at {}", kind_, shown(key)));
+  }
 
   /// Null if it is missing.
   const Line* take(std::string_view key) {
@@ -225,6 +224,7 @@ class TextReader final : public TextVisitor {
     refuse_unknown(fmt::format(R"({} "{}")", path(rule.key), shown(*name)));
   }
 
+  std::string_view kind_;
   std::map<std::string_view, Line> lines_;
   /// How many words a line must have, and which to read. In columns, the first column sets their number.
   std::optional<std::size_t> rows_ = 1;
@@ -233,12 +233,13 @@ class TextReader final : public TextVisitor {
 
 }  // namespace
 
-std::string fields_to_text(const FieldVisitor::Members& members, const FieldVisitor::Members& defaults) {
+std::string fields_to_text(const FieldVisitor::Members& members, const FieldVisitor::Members& defaults,
+                           const TextKind& kind) {
   TextWriter own;
   TextWriter usual;
   members(own);
   if (defaults) defaults(usual);
-  std::string text = fmt::format("{}{}", opening, worker_protocol_version);
+  std::string text = fmt::format("{}{}", kind.opening, kind.version);
   for (const auto& [key, words] : own.lines) {
     text += '\n';
     if (defaults && (!usual.lines.contains(key) || usual.lines[key] != words)) text += must_understand;
@@ -247,18 +248,18 @@ std::string fields_to_text(const FieldVisitor::Members& members, const FieldVisi
   return text.append(closing);
 }
 
-void fields_from_text(std::string_view text, const FieldVisitor::Members& members) {
-  if (!text.starts_with(opening)) throw RunError("that is no message between betwixt and its worker");
-  if (!text.ends_with(closing)) throw RunError("a message between betwixt and its worker is cut short");
+void fields_from_text(std::string_view text, const FieldVisitor::Members& members, const TextKind& kind) {
+  if (!text.starts_with(kind.opening)) throw RunError(fmt::format("that is no {}", kind.name));
+  if (!text.ends_with(closing)) throw RunError(fmt::format("a {} is cut short", kind.name));
   text.remove_suffix(closing.size());
-  const std::string_view version = take_until(text, '\n').substr(opening.size());
-  if (version != std::to_string(worker_protocol_version)) {
+  const std::string_view version = take_until(text, '\n').substr(kind.opening.size());
+  if (version != std::to_string(kind.version)) {
     throw RunError(
-        fmt::format("a message is in version {} of the worker's protocol, and its reader knows only "
-                    "version {}; use a betwixt and a worker that are closer in age",
-                    shown(version), worker_protocol_version));
+        fmt::format("a {} is in version {}, and its reader knows only version {}; use a betwixt and a "
+                    "worker that are closer in age",
+                    kind.name, shown(version), kind.version));
   }
-  TextReader reader(text);
+  TextReader reader(text, kind.name);
   members(reader);
   reader.require_understood();
 }

@@ -4,8 +4,9 @@
 
 namespace betwixt {
 
-constexpr std::array<std::string_view, 6> purpose_names{"measure",   "simulate", "replay",
-                                                        "ping-pong", "describe", "count-instructions"};
+constexpr std::array<std::string_view, 9> purpose_names{"measure",   "simulate",     "replay",
+                                                        "ping-pong", "describe",     "count-instructions",
+                                                        "record",    "time-sharing", "count-units"};
 Names names_of(Purpose /*unused*/) { return purpose_names; }
 
 void fields(FieldVisitor& io, Edge& edge) {
@@ -45,6 +46,9 @@ void fields(FieldVisitor& io, Request& request) {
   io.optional("heap_bytes", request.heap_bytes);
   io.optional("expects_own_processors", request.expects_own_processors);
   io.optional("starting_line", request.starting_line);
+  io.optional("recording", request.recording);
+  io.optional("recording_file", request.recording_file);
+  io.columns("prices", request.prices);
 }
 
 void fields(FieldVisitor& io, TrialResult& result) {
@@ -53,6 +57,20 @@ void fields(FieldVisitor& io, TrialResult& result) {
 }
 
 void fields(FieldVisitor& io, Replay& replay) { io("measurements", replay.measurements); }
+
+void fields(FieldVisitor& io, Recorded& made) { io("recording", made.recording); }
+
+void fields(FieldVisitor& io, SharingCosts& costs) {
+  io("cache_line_seconds", costs.cache_line_seconds);
+  io("cache_lines_in_flight", costs.cache_lines_in_flight);
+  io("barrier_seconds", costs.barrier_seconds);
+}
+
+void fields(FieldVisitor& io, CountedUnits& counted) {
+  io("units", counted.units);
+  io("float_operations", counted.float_operations);
+  io("divisions", counted.divisions);
+}
 
 void fields(FieldVisitor& io, Link& link) {
   io("latency_seconds", link.latency_seconds);
@@ -124,6 +142,12 @@ template std::string encode(Replay, const TaskPtr&);
 template std::string encode(Link, const TaskPtr&);
 template std::string encode(WorkerAbilities, const TaskPtr&);
 template std::string encode(CountedPass, const TaskPtr&);
+template std::string encode(Recorded, const TaskPtr&);
+template std::string encode(SharingCosts, const TaskPtr&);
+template std::string encode(CountedUnits, const TaskPtr&);
+template Recorded decode(std::string_view, const TaskPtr&);
+template SharingCosts decode(std::string_view, const TaskPtr&);
+template CountedUnits decode(std::string_view, const TaskPtr&);
 template Request decode(std::string_view, const TaskPtr&);
 template TrialResult decode(std::string_view, const TaskPtr&);
 template Replay decode(std::string_view, const TaskPtr&);

@@ -5,8 +5,11 @@
 #include <string_view>
 #include <vector>
 
+#include "drivers/harness/recording/recorder.hpp"
+#include "drivers/harness/recording/thread_model.hpp"
 #include "drivers/harness/trial/abilities.hpp"
 #include "drivers/harness/trial/trial.hpp"
+#include "kernels/parallel/sharing_costs.hpp"
 
 namespace betwixt {
 
@@ -20,8 +23,22 @@ inline constexpr std::string_view progress_prefix = "removed ";
 /// Starts a line with the members of a JobProgress.
 inline constexpr std::string_view pass_prefix = "pass ";
 
-/// The replies are TrialResult to the first two, then Replay, Link, WorkerAbilities and CountedPass.
-enum class Purpose { measure, simulate, replay, ping_pong, describe, count_instructions };
+/// The replies are TrialResult to the first two, then Replay, Link, WorkerAbilities, CountedPass, Recorded,
+/// SharingCosts and CountedUnits. To a simulation that names a recording the reply is a Replay.
+enum class Purpose {
+  measure,
+  simulate,
+  replay,
+  ping_pong,
+  describe,
+  count_instructions,
+  record,
+  time_sharing,
+  count_units
+};
+
+/// A simulated core does this many of SimGrid's operations in a second of this machine.
+inline constexpr double simulated_flops_per_second = 1e9;
 
 struct Request {
   Purpose purpose = Purpose::measure;
@@ -31,7 +48,7 @@ struct Request {
   Trial trial;
   bool reports_progress = false;
   bool reports_passes = false;
-  /// To replay on.
+  /// To replay on. Only release 0.1 asks for that.
   std::vector<int> thread_counts;
   /// What all the ranks of a simulation may need.
   std::size_t heap_bytes = 0;
@@ -39,6 +56,18 @@ struct Request {
   bool expects_own_processors = false;
   /// If it is not empty, the worker waits at this StartingLine before the timed part.
   std::string starting_line;
+  std::optional<RecordingOptions> recording;
+  /// For ranks to replay, once for each of the prices: without the first group of passes, the second, and so
+  /// on.
+  std::string recording_file;
+  std::vector<ThreadPrices> prices;
+};
+
+/// The engine's part of what was counted; the rest is in callgrind's file.
+struct CountedUnits {
+  std::size_t units = 1;
+  std::uint64_t float_operations = 0;
+  std::uint64_t divisions = 0;
 };
 
 /// The count itself is in callgrind's files, one dump for each rank.

@@ -55,7 +55,7 @@ struct TrialResult {
   std::vector<std::string> notices;
 };
 
-/// One recorded pass, and what it would have taken on each of several numbers of threads.
+/// What a recording would have taken in each of several ways.
 struct Replay {
   Answer answer;
   std::vector<Measurement> measurements;

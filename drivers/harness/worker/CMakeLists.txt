@@ -1,11 +1,13 @@
 # The whole worker but for main and join_mpi_world, so that it links against any MPI.
 add_library(betwixt_worker_objects OBJECT
   counted_pass.cpp
+  counted_units.cpp
   event_passes.cpp
   pass.cpp
   ping_pong.cpp
   pinning.cpp
-  replayed_trial.cpp
+  rank_replay.cpp
+  recorded_trial.cpp
   run_worker.cpp
   timed_trial.cpp)
 target_link_libraries(betwixt_worker_objects PUBLIC betwixt_trial OpenMP::OpenMP_CXX)
@@ -19,7 +21,7 @@ target_link_libraries(betwixt-worker PRIVATE betwixt_worker_objects betwixt_mpi)
 # Looked for here, and not by the compiler, so that installing it later rebuilds the worker.
 find_path(BETWIXT_VALGRIND_INCLUDE_DIR valgrind/callgrind.h)
 if(BETWIXT_VALGRIND_INCLUDE_DIR)
-  set_source_files_properties(counted_pass.cpp PROPERTIES
+  set_source_files_properties(counted_pass.cpp counted_units.cpp PROPERTIES
     COMPILE_DEFINITIONS BETWIXT_HAS_VALGRIND COMPILE_OPTIONS -idirafter${BETWIXT_VALGRIND_INCLUDE_DIR})
 else()
   message(STATUS "Building without Valgrind (valgrind): no instructions will be counted")
@@ -50,7 +52,7 @@ if(BETWIXT_WITH_SIMGRID)
   pkg_check_modules(simgrid IMPORTED_TARGET simgrid)
 endif()
 if(BETWIXT_WITH_SIMGRID AND simgrid_FOUND)
-  add_library(betwixt-worker-smpi MODULE main.cpp ${PROJECT_SOURCE_DIR}/kernels/parallel/mpi_world.cpp)
+  add_library(betwixt-worker-smpi MODULE main.cpp simulated_time.cpp ${PROJECT_SOURCE_DIR}/kernels/parallel/mpi_world.cpp)
   betwixt_configure(betwixt-worker-smpi)
   target_include_directories(betwixt-worker-smpi SYSTEM PRIVATE ${simgrid_INCLUDEDIR}/smpi)
   target_link_libraries(betwixt-worker-smpi PRIVATE betwixt_worker_objects PkgConfig::simgrid)

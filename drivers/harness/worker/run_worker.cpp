@@ -66,8 +66,16 @@ std::string reply_to(Request request, const Ranks& ranks) {
       return encode(make_replayed_trial(std::move(request)), task);
     case Purpose::count_instructions:
       return encode(make_counted_pass(std::move(request), ranks), task);
-    case Purpose::measure:
+    case Purpose::record:
+      return encode(make_recording(std::move(request)), task);
+    case Purpose::time_sharing:
+      return encode(time_sharing());
+    case Purpose::count_units:
+      return encode(count_units(std::move(request)));
     case Purpose::simulate:
+      if (!request.recording_file.empty()) return encode(replay_on_ranks(request, ranks));
+      break;
+    case Purpose::measure:
       break;
   }
   return encode(make_timed_trial(std::move(request), ranks), task);

@@ -53,7 +53,8 @@ void split_wall_time(Usage& total, double wall, const Measurement& master) {
   total.waiting_seconds = rest - total.communication_seconds;
 }
 
-/// Turns the master's own measurement into that of all ranks.
+}  // namespace
+
 void add_other_ranks(TrialResult& result, const Ranks& ranks) {
   Measurement& whole = result.measurement;
   const Measurement master = whole;
@@ -76,8 +77,6 @@ void add_other_ranks(TrialResult& result, const Ranks& ranks) {
   whole.usage->compute_seconds /= ranks.count();
   split_wall_time(*whole.usage, whole.seconds, master);
 }
-
-}  // namespace
 
 TrialResult make_timed_trial(Request request, const Ranks& ranks) {
   const Trial& trial = request.trial;

@@ -120,7 +120,9 @@ Side side_of_run(const Results& results, const std::optional<std::string>& varia
     const RunRecord& record = results.records[place];
     if (!is_chosen(record.point)) continue;
     Subject& subject = subjects.at(record.point);
-    if (subject.outcome != Outcome::measured) continue;
+    // Replays of one recording are not independent, and would make any difference look sure.
+    if (subject.outcome != Outcome::measured || (!record.recording.empty() && record.repetition > 1))
+      continue;
     if (!subject.moments.try_emplace(record.repetition, Moment{place, record.finished}).second) {
       throw InputError(fmt::format("{} has repetition {} of {} twice; were two runs joined in it?",
                                    records_file_name, record.repetition, subject.name()));

@@ -35,14 +35,18 @@ std::string shape_label(const Point& point) { return fmt::format("{}×{}", point
 
 std::string error_bar_note(std::span<const Series> series) {
   std::vector<double> coverages;
+  bool has_band = false;
   for (const Series& one : series) {
+    has_band = has_band || !one.band.empty();
     for (const auto& [x, y] : one.data) {
       if (x.interval) coverages.push_back(x.interval->coverage);
       if (y.interval) coverages.push_back(y.interval->coverage);
     }
   }
-  if (coverages.empty()) return "There are too few repetitions for error bars.";
-  return fmt::format("Error bars have a confidence of at least {}.", percent(std::ranges::min(coverages)));
+  const std::string shading = has_band ? " Shading covers the ranges of the platform's assumed values." : "";
+  if (coverages.empty()) return "There are too few repetitions for error bars." + shading;
+  return fmt::format("Error bars have a confidence of at least {}.{}", percent(std::ranges::min(coverages)),
+                     shading);
 }
 
 }  // namespace betwixt

@@ -105,6 +105,7 @@ PointResult summarise(const Repetitions& repetitions) {
     result.seconds_by_round[record->repetition] = measurement->seconds;
     result.peak_memory_bytes = std::max(result.peak_memory_bytes, measurement->peak_memory_bytes);
     if (!result.instruction_count) result.instruction_count = measurement->instructions;
+    if (!record->recording.empty()) result.stopping = Stopping::jackknife;
     result.is_unchecked |= record->is_unchecked;
     result.is_process_time |= record->is_process_time;
     taken.push_back(&*measurement);

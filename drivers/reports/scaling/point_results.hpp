@@ -80,6 +80,7 @@ struct PointResult {
   Samples seconds_by_round;
   Moments moments;
 
+  [[nodiscard]] bool is_replayed() const { return stopping == Stopping::jackknife; }
   [[nodiscard]] bool timed() const { return !seconds.empty(); }
 };
 

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <set>
 #include <tuple>
 
+#include "drivers/base/render/numbers.hpp"
 #include "drivers/base/system/lists.hpp"
 #include "drivers/base/system/strings.hpp"
 #include "drivers/reports/scaling/labels.hpp"
@@ -71,7 +73,27 @@ std::string engine_label(const Point& point) {
 }
 
 std::string caveats_of(const PointResult& result) {
-  return joined({result.is_unchecked ? "unchecked" : "", result.is_process_time ? "process time" : ""});
+  return joined({result.is_unchecked ? "unchecked" : "", result.is_process_time ? "process time" : "",
+                 result.timed() && result.point.basis == Basis::simulated && !result.is_replayed()
+                     ? "timed on the host"
+                     : ""});
+}
+
+std::string ranks_label(const ScalingRow& row, const std::vector<ScalingRow>& rows) {
+  const std::string kernel = kernel_and_platform(row.point);
+  std::set<std::pair<Basis, int>> sizes;
+  for (const ScalingRow& other : rows) {
+    if (kernel_and_platform(other.point) == kernel &&
+        !sizes.emplace(other.point.basis, other.point.processors()).second)
+      return fmt::format(" {}×t", row.point.ranks);
+  }
+  return {};
+}
+
+bool is_on_a_curve(const Point& point) { return point.platform != this_machine && point.network.empty(); }
+
+std::string band_text(const ScalingRow& row) {
+  return row.speedup_band ? rounded(row.speedup_band->low) + "–" + rounded(row.speedup_band->high) : "";
 }
 
 std::string kernel_and_variant(const Point& point) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "drivers/base/render/table.hpp"
-#include "drivers/reports/scaling/point_results.hpp"
+#include "drivers/reports/scaling/scaling.hpp"
 
 namespace betwixt {
 
@@ -25,8 +25,18 @@ void add_point_data(Table& table, const Point& point, const std::vector<std::str
 /// Such as "tuned engine" or "tuned engine, avx2".
 [[nodiscard]] std::string engine_label(const Point& point);
 
-/// Such as "unchecked, process time"; empty for any point but a program's.
+/// Such as "unchecked, process time"; mostly empty.
 [[nodiscard]] std::string caveats_of(const PointResult& result);
+
+/// A kernel that has several shapes of one size among `rows` has a curve for each number of ranks, and this
+/// tells them apart: " 4×t". It is empty for any other.
+[[nodiscard]] std::string ranks_label(const ScalingRow& row, const std::vector<ScalingRow>& rows);
+
+/// Points on `this-machine` only show the error of predictions, and another network only widens a band.
+[[nodiscard]] bool is_on_a_curve(const Point& point);
+
+/// Such as "14.2–19.0"; empty if the row has no band.
+[[nodiscard]] std::string band_text(const ScalingRow& row);
 
 /// The kernel, with any variant: "mpi [avx2]".
 [[nodiscard]] std::string kernel_and_variant(const Point& point);

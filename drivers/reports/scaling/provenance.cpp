@@ -25,7 +25,7 @@ constexpr std::array<BasisMeaning, 6> basis_meanings{{
     {Basis::oversubscribed,
      "Ran on this machine, on fewer processors than ranks and threads. No evidence of scaling."},
     {Basis::simulated, "The real MPI program on a described cluster, under SimGrid."},
-    {Basis::modelled, "Measured costs, replayed on more threads than this machine has."},
+    {Basis::modelled, "Recorded costs, replayed on the threads of a described machine."},
     {Basis::published, "Taken from a paper."},
     {Basis::paired, "CPU time on a core that its partners shared. Only the ratios between them count."},
 }};
@@ -47,7 +47,10 @@ Table coverage_table(std::span<const PointResult> points) {
   }
   for (const auto& [stopping, count] : counts) {
     const std::vector<double> samples(count, 1);
-    table.rows.push_back({std::to_string(count), stopping == Stopping::adaptive ? "by the precision" : "",
+    table.rows.push_back({std::to_string(count),
+                          stopping == Stopping::adaptive    ? "by the precision"
+                          : stopping == Stopping::jackknife ? "replays of one recording"
+                                                            : "",
                           coverage_text(estimate_median(samples, default_confidence, stopping)),
                           coverage_text(estimate_ratio(samples, samples, default_confidence, stopping))});
   }

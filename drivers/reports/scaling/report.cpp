@@ -28,7 +28,7 @@ ReportSummary write_report(const std::filesystem::path& folder) {
   draft.add({Paragraph{fmt::format("Started {}, with betwixt {}, on {}.", manifest.started,
                                    manifest.build.version, manifest.machine.cpu_model)}});
   add_result_sections(draft, manifest, points, rows);
-  draft.add(simulation_section(manifest));
+  draft.add(simulation_section(manifest, points));
   draft.add(dataset_section(manifest));
   draft.add(machine_section(manifest));
   draft.add(method_section(results, points));

@@ -27,6 +27,9 @@ namespace betwixt {
 /// The same, cut down to what fits a terminal. Any platform belongs in the title.
 [[nodiscard]] Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title);
 
+/// A row for each curve and a column for each number of processors, for rows of one task, engine and variant.
+[[nodiscard]] Table speedup_overview(const Manifest& manifest, const std::vector<ScalingRow>& rows);
+
 /// For rows of one weak series, task, engine and variant.
 [[nodiscard]] Table weak_scaling_table(const Manifest& manifest, std::span<const ScalingRow> rows,
                                        std::string title);
@@ -38,6 +41,9 @@ namespace betwixt {
 [[nodiscard]] Table skipped_table(const Manifest& manifest);
 
 enum class ScalingQuantity { speedup, efficiency, time, weak_efficiency };
+
+/// Adds the row at the curve's end. A quantity in proportion to the speedup gets the speedup's band.
+void add_to_curve(Series& curve, const ScalingRow& row, std::optional<Estimate> ScalingRow::*quantity);
 
 /// The quantity against processors, for rows of one dataset or weak series, task, engine and variant: a curve
 /// for each kernel, basis and platform, and the ideal. Absent if no parallel kernel has a value.
@@ -109,7 +115,8 @@ enum class ScalingQuantity { speedup, efficiency, time, weak_efficiency };
 [[nodiscard]] Table platform_table(const Platform& platform);
 
 /// What the simulated and the modelled points leave out, if there are any, and the platforms.
-[[nodiscard]] std::vector<Block> simulation_section(const Manifest& manifest);
+[[nodiscard]] std::vector<Block> simulation_section(const Manifest& manifest,
+                                                    std::span<const PointResult> points);
 
 // What a run's points met with: where their threads ran, and what went wrong.
 

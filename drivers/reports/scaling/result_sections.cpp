@@ -42,9 +42,34 @@ std::vector<Block> explanation(Drawing& drawing, const Manifest& manifest,
   return {gallery, limits_table(manifest, curves)};
 }
 
+bool is_in_overview(const ScalingRow& row) {
+  return is_predicted(row.point.basis) && is_on_a_curve(row.point);
+}
+
+/// With predicted points the curves are long, and are first shown side by side.
+void add_overview(ReportDraft& draft, const Manifest& manifest, std::vector<ScalingRow> rows) {
+  std::erase_if(rows,
+                [](const ScalingRow& row) { return !is_on_a_curve(row.point) || row.point.is_outside(); });
+  if (std::ranges::any_of(rows, is_in_overview)) draft.add({Heading{"The kernels side by side"}});
+  const auto method = [](const ScalingRow& row) { return row.point.task + '\n' + engine_label(row.point); };
+  for (const auto& of_method : grouped(rows, method)) {
+    if (std::ranges::none_of(of_method, is_in_overview)) continue;
+    Gallery gallery;
+    for (const auto& of_dataset :
+         grouped(of_method, [](const ScalingRow& row) { return row.point.dataset; })) {
+      if (std::ranges::none_of(of_dataset, is_in_overview)) continue;
+      if (const auto figure = scaling_figure(ScalingQuantity::speedup, manifest, of_dataset))
+        gallery.push_back(draft.drawing.add(*figure));
+    }
+    draft.add({gallery});
+    draft.show(speedup_overview(manifest, of_method));
+  }
+}
+
 void add_scaling(ReportDraft& draft, const Manifest& manifest, std::vector<ScalingRow> rows) {
   std::erase_if(rows, [](const ScalingRow& row) { return row.weak || is_timed_by_phase(row.point); });
   if (rows.empty()) return;
+  add_overview(draft, manifest, rows);
   draft.add({Heading{"Scaling"}});
   const auto workload = [](const ScalingRow& row) { return std::tie(row.point.dataset, row.point.task); };
   for (const auto& of_workload : grouped(rows, workload)) {
@@ -55,18 +80,16 @@ void add_scaling(ReportDraft& draft, const Manifest& manifest, std::vector<Scali
       for (const auto quantity :
            {ScalingQuantity::speedup, ScalingQuantity::efficiency, ScalingQuantity::time}) {
         if (of_engine[0].point.kernel == peer_kernel) break;
+        if (quantity == ScalingQuantity::speedup && std::ranges::any_of(of_engine, is_in_overview)) continue;
         if (const auto figure = scaling_figure(quantity, manifest, of_engine))
           gallery.push_back(draft.drawing.add(*figure));
       }
       draft.add({Heading{title, 3}, gallery});
       draft.add(explanation(draft.drawing, manifest, of_engine));
       draft.add({scaling_table(of_engine)});
-      for (const auto& there :
-           grouped(of_engine, [](const ScalingRow& row) { return platform_label(row.point); })) {
-        const std::string platform = platform_label(there[0].point);
-        draft.print(
-            brief_scaling_table(there, platform.empty() ? title : fmt::format("{}, on {}", title, platform)));
-      }
+      std::vector<ScalingRow> real = of_engine;
+      std::erase_if(real, [](const ScalingRow& row) { return is_predicted(row.point.basis); });
+      if (!real.empty()) draft.print(brief_scaling_table(real, title));
     }
   }
   draft.terminal += "\nr×t is ranks × threads. Seconds are medians; brackets hold confidence intervals.\n";
@@ -102,14 +125,13 @@ void add_phases(ReportDraft& draft, const Manifest& manifest, std::vector<PointR
   }
 }
 
-void add_validation(ReportDraft& draft, const Manifest& manifest, const std::vector<PointResult>& points) {
+void add_validation(ReportDraft& draft, const Manifest& manifest, const std::vector<ScalingRow>& rows) {
   const auto workloads = grouped(
-      validate(points), [](const Validation& one) { return std::tie(one.point.dataset, one.point.task); });
+      validate(rows), [](const Validation& one) { return std::tie(one.point.dataset, one.point.task); });
   if (workloads.empty()) return;
-  draft.add(
-      {Heading{"Error of the simulator and the model"},
-       Paragraph{"Points within this machine were both measured and predicted, in the same rounds. Nothing "
-                 "was fitted to the measured times."}});
+  draft.add({Heading{"Error of the predictions"},
+             Paragraph{"Points within this machine were both measured and predicted. Nothing "
+                       "was fitted to the measured times."}});
   for (const auto& validations : workloads) draft.show(validation_table(manifest, validations));
 }
 
@@ -161,7 +183,7 @@ void add_result_sections(ReportDraft& draft, const Manifest& manifest, const std
   add_phases(draft, manifest, {unpaired.begin(), unpaired.end()});
   add_variants(draft, manifest, points);
   add_paired_section(draft, manifest, rows);
-  add_validation(draft, manifest, points);
+  add_validation(draft, manifest, rows);
   add_ratios(draft, manifest, points);
   draft.add(count_section(manifest, points, draft.drawing));
   for (const Table& table : brief_count_tables(manifest, points)) draft.print(table);

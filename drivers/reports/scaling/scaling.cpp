@@ -1,5 +1,8 @@
 #include "drivers/reports/scaling/scaling.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace betwixt {
 namespace {
 
@@ -65,6 +68,7 @@ ScalingRow scaling_row(const PointResult& result, const Baselines& baselines) {
   }
   row.relative_speedup = speedup_over(baselines.find(on_one_processor(result.point), {}), result);
   row.speedup = speedup;
+  row.speedup_band = result.typical.speedup_band;
   if (!speedup) return row;
   row.efficiency = transformed(*speedup, [p](double s) { return s / p; });
   if (p > 1) row.karp_flatt = transformed(*speedup, [p](double s) { return (p / s - 1) / (p - 1); });
@@ -73,11 +77,25 @@ ScalingRow scaling_row(const PointResult& result, const Baselines& baselines) {
 
 }  // namespace
 
+void add_network_bands(std::vector<ScalingRow>& rows) {
+  std::map<Point, ScalingRow*> plain;
+  for (ScalingRow& row : rows) plain[row.point] = &row;
+  for (const ScalingRow& variant : rows) {
+    Point point = variant.point;
+    if (std::exchange(point.network, {}).empty() || !variant.speedup || !plain.contains(point)) continue;
+    ScalingRow& row = *plain[point];
+    if (!row.speedup) continue;
+    const auto [low, high] = row.speedup_band.value_or(SpeedupBand{row.speedup->value, row.speedup->value});
+    row.speedup_band = {std::min(low, variant.speedup->value), std::max(high, variant.speedup->value)};
+  }
+}
+
 std::vector<ScalingRow> analyse_scaling(std::span<const PointResult> results) {
   const Baselines baselines(results);
   std::vector<ScalingRow> rows;
   rows.reserve(results.size());
   for (const PointResult& result : results) rows.push_back(scaling_row(result, baselines));
+  add_network_bands(rows);
   return rows;
 }
 

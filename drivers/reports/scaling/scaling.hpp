@@ -26,7 +26,13 @@ struct ScalingRow : PointResult {
   std::optional<Estimate> weak_efficiency;
   /// A paired point has only this: its CPU time over its first partner's, as the median of the rounds.
   std::optional<Estimate> paired_ratio;
+  /// The speedups that the platform's assumed values allow: those of its node, or its slower and faster
+  /// network.
+  std::optional<SpeedupBand> speedup_band;
 };
+
+/// Widens each band by the speedups of its point on other networks.
+void add_network_bands(std::vector<ScalingRow>& rows);
 
 /// A row for each result, in the same order.
 [[nodiscard]] std::vector<ScalingRow> analyse_scaling(std::span<const PointResult> results);

@@ -60,7 +60,9 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
   add_estimate_columns(table, "weak_efficiency");
   for (const CountColumn& count : count_columns) table.columns.push_back(numbers(count.name));
   add_estimate_columns(table, "paired_ratio");
-  table.columns.insert(table.columns.end(), {{"answer"}, {"timed"}});
+  table.columns.insert(
+      table.columns.end(),
+      {numbers("speedup_band_low"), numbers("speedup_band_high"), {"costs"}, {"answer"}, {"timed"}});
 
   for (const ScalingRow& row : rows) {
     const Point& point = row.point;
@@ -93,6 +95,11 @@ Table scaling_data(const Manifest& manifest, std::span<const ScalingRow> rows) {
       cells.push_back(value ? fmt::format("{:.15g}", *value) : "");
     }
     add_estimate_cells(cells, row.paired_ratio);
+    const std::optional<SpeedupBand>& band = row.speedup_band;
+    cells.insert(cells.end(), {band ? precise(band->low) : "", band ? precise(band->high) : "",
+                               !row.timed() || !is_predicted(point.basis) ? ""
+                               : row.is_replayed()                        ? "recorded"
+                                                                          : "timed-on-host"});
     cells.emplace_back(!row.timed() ? "" : row.is_unchecked ? "unchecked" : "checked");
     cells.emplace_back(!row.timed() ? "" : row.is_process_time ? "process" : "part");
     table.rows.push_back(std::move(cells));

@@ -1,13 +1,14 @@
 #include <fmt/format.h>
 
-#include <set>
-
 #include "drivers/base/render/axis_layout.hpp"
 #include "drivers/base/system/lists.hpp"
 #include "drivers/base/system/strings.hpp"
 #include "drivers/reports/scaling/labels.hpp"
 #include "drivers/reports/scaling/point_tables.hpp"
 #include "drivers/reports/scaling/report_parts.hpp"
+
+#include <cmath>
+#include <utility>
 
 namespace betwixt {
 namespace {
@@ -40,24 +41,6 @@ bool has_level_ideal(ScalingQuantity quantity) {
   return quantity == ScalingQuantity::efficiency || quantity == ScalingQuantity::weak_efficiency;
 }
 
-/// A kernel that ran in several shapes of one size has a curve for each number of ranks.
-std::string curve_label(const ScalingRow& row, const Rows& rows) {
-  std::string kernel = kernel_and_platform(row.point);
-  std::set<std::pair<Basis, int>> sizes;
-  for (const ScalingRow& other : rows) {
-    if (kernel_and_platform(other.point) == kernel &&
-        !sizes.emplace(other.point.basis, other.point.processors()).second) {
-      return fmt::format("{} {}×t", kernel, row.point.ranks);
-    }
-  }
-  return kernel;
-}
-
-/// Points on `this-machine` only show the simulator's error, and a network does nothing for a sequential run.
-bool is_drawn(const Point& point) {
-  return point.platform != this_machine && (point.kernel != sequential_kernel || point.network.empty());
-}
-
 /// No other series is drawn as bare points.
 bool is_sequential(const Series& curve) { return curve.mark == Mark::points; }
 
@@ -66,17 +49,16 @@ std::vector<Series> kernel_curves(const Rows& rows, std::optional<Estimate> Scal
   std::vector<std::string> looks{"omp-coarse", "mpi", "omp-fine", "hybrid", std::string(sequential_kernel)};
   std::string first_platform;
   std::vector<Series> curves;
+  std::vector<std::vector<const ScalingRow*>> members;
   for (const ScalingRow& row : rows) {
     const Point& point = row.point;
-    if (!is_drawn(point)) continue;
+    if (!is_on_a_curve(point)) continue;
     if (first_platform.empty()) first_platform = platform_label(point);
-    const std::string label = curve_label(row, rows);
-    const bool keeps_look = !point.platform.empty() &&
-                            (platform_label(point) == first_platform || point.kernel == sequential_kernel);
-    const std::string look = keeps_look ? kernel_label(point) : label;
+    const std::string label = kernel_and_platform(point) + ranks_label(row, rows);
+    const bool keeps_look = platform_label(point) == first_platform || point.kernel == sequential_kernel;
+    const std::string look = keeps_look ? kernel_label(point) + ranks_label(row, rows) : label;
     add_once(looks, look);
-    const std::optional<Estimate>& estimate = row.*value;
-    if (!estimate) continue;
+    if (!(row.*value)) continue;
     auto curve = std::ranges::find_if(
         curves, [&](const Series& series) { return series.label == label && series.basis == point.basis; });
     if (curve == curves.end()) {
@@ -86,10 +68,13 @@ std::vector<Series> kernel_curves(const Rows& rows, std::optional<Estimate> Scal
                   .mark = point.kernel == sequential_kernel ? Mark::points : Mark::joined_points,
                   .look = static_cast<std::size_t>(std::ranges::find(looks, look) - looks.begin())});
     }
-    curve->data.push_back({{static_cast<double>(point.processors())}, *estimate});
+    members.resize(curves.size());
+    members[curve - curves.begin()].push_back(&row);
   }
-  for (Series& curve : curves)
-    std::ranges::sort(curve.data, {}, [](const Datum& datum) { return datum.x.value; });
+  for (std::size_t index = 0; index < curves.size(); ++index) {
+    std::ranges::sort(members[index], {}, [](const ScalingRow* row) { return row->point.processors(); });
+    for (const ScalingRow* row : members[index]) add_to_curve(curves[index], *row, value);
+  }
   return curves;
 }
 
@@ -116,11 +101,30 @@ std::vector<Series> ideal_lines(ScalingQuantity quantity, const std::vector<Seri
 
 }  // namespace
 
+void add_to_curve(Series& curve, const ScalingRow& row, std::optional<Estimate> ScalingRow::*quantity) {
+  const Estimate y = (row.*quantity).value_or(Estimate{});
+  if (row.speedup_band && quantity != &ScalingRow::median_seconds) {
+    for (std::size_t i = curve.band.size(); i < curve.data.size(); ++i)
+      curve.band.push_back({curve.data[i].y.value, curve.data[i].y.value});
+    const double scale = row.speedup ? y.value / row.speedup->value : 1;
+    curve.band.push_back({row.speedup_band->low * scale, row.speedup_band->high * scale});
+  } else if (!curve.band.empty()) {
+    curve.band.push_back({y.value, y.value});
+  }
+  curve.data.push_back({{static_cast<double>(row.point.processors())}, y});
+}
+
 std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& manifest, const Rows& rows) {
   const Plotted what = plotted(quantity);
   std::vector<Series> curves = kernel_curves(rows, what.value);
   if (std::ranges::all_of(curves, is_sequential)) return std::nullopt;
-  if (quantity != ScalingQuantity::time) std::erase_if(curves, is_sequential);
+  if (quantity != ScalingQuantity::time) {
+    // Every sequential speedup is 1, so one mark stands for them all.
+    bool wants_one = quantity == ScalingQuantity::speedup;
+    std::erase_if(curves, [&](const Series& curve) {
+      return is_sequential(curve) && !std::exchange(wants_one, false);
+    });
+  }
 
   std::vector<double> counts{1};
   for (const Series& curve : curves) {
@@ -148,15 +152,23 @@ std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& m
                       .scale = has_level_ideal(quantity) ? Scale::linear : scale,
                       .includes = {0}},
                 .series = ideal_lines(quantity, curves, most)};
-  // Only here is the ideal level; beside a sloping one, a shifted point would look better or worse than it
-  // is.
-  if (has_level_ideal(quantity) && curves.size() > 1) {
+  // Beside a sloping ideal a shifted point looks a little better or worse than it is, but predicted curves
+  // would hide each other.
+  const bool has_predictions = std::ranges::any_of(
+      curves, [](const Series& curve) { return is_predicted(curve.basis.value_or(Basis::measured)); });
+  if ((has_level_ideal(quantity) || has_predictions) && curves.size() > 1) {
     figure.x.stagger = 0.011;
     figure.caption += " Kernels are set slightly apart sideways.";
   }
   if (quantity == ScalingQuantity::speedup && scale == Scale::logarithmic) {
     std::vector<double> powers_of_two;
-    for (int power = 1; power <= most; power *= 2) powers_of_two.push_back(power);
+    double least = 1;
+    for (const Series& curve : curves) {
+      for (const Datum& datum : curve.data) least = std::min(least, datum.y.value);
+      for (const Interval& range : curve.band) least = std::min(least, range.low);
+    }
+    for (int power = std::ilogb(std::min(1.0, 1.5 * least)); power <= std::ilogb(most); ++power)
+      powers_of_two.push_back(std::ldexp(1, power));
     figure.y.ticks = spaced_ticks(powers_of_two, scale);
   }
   for (const ScalingRow& row : rows) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <set>
 #include <tuple>
 
 #include "drivers/base/render/numbers.hpp"
@@ -41,6 +42,7 @@ Table scaling_table(std::span<const ScalingRow> rows) {
                           numbers("Runs"),
                           numbers("Seconds"),
                           numbers("Speedup"),
+                          numbers("Over the assumed ranges"),
                           numbers("Efficiency"),
                           numbers("Relative speedup"),
                           numbers("Karp-Flatt"),
@@ -49,7 +51,7 @@ Table scaling_table(std::span<const ScalingRow> rows) {
   for (const ScalingRow& row : rows) {
     table.rows.push_back({kernel_label(row.point), shape_label(row.point), origin_label(row.point),
                           row.timed() ? std::to_string(row.seconds.size()) : "", time_or_status(row),
-                          with_interval(row.speedup), with_interval(row.efficiency),
+                          with_interval(row.speedup), band_text(row), with_interval(row.efficiency),
                           rounded(value_of(row.relative_speedup)), rounded(value_of(row.karp_flatt)),
                           mebibytes(row), caveats_of(row)});
   }
@@ -72,6 +74,36 @@ Table brief_scaling_table(std::span<const ScalingRow> rows, std::string title) {
                           mebibytes(row), caveats_of(row)});
   }
   return with_dagger_explained(without_empty_columns(std::move(table)));
+}
+
+Table speedup_overview(const Manifest& manifest, const std::vector<ScalingRow>& rows) {
+  std::set<int> counts;
+  for (const ScalingRow& row : rows) counts.insert(row.point.processors());
+  Table table{
+      .title = fmt::format("Speedup by processors: {}, {}", rows[0].point.task, engine_label(rows[0].point)),
+      .columns = {{"Dataset"}, {"Kernel"}, {"Basis"}}};
+  for (const int count : counts) table.columns.push_back(numbers(std::to_string(count)));
+  for (const auto& of_dataset : grouped(rows, [](const ScalingRow& row) { return row.point.dataset; })) {
+    for (const auto& of_kernel :
+         grouped(of_dataset, [](const ScalingRow& row) { return kernel_label(row.point); })) {
+      const auto curve_of = [&](const ScalingRow& row) {
+        return origin_label(row.point) + ranks_label(row, of_kernel);
+      };
+      for (const auto& curve : grouped(of_kernel, curve_of)) {
+        const Point& first = curve[0].point;
+        if (first.kernel == sequential_kernel && first != of_kernel[0].point) continue;
+        std::vector<std::string>& cells = table.rows.emplace_back(
+            std::vector{dataset_label(manifest, first.dataset),
+                        kernel_label(first) + ranks_label(curve[0], of_kernel), origin_label(first)});
+        cells.resize(table.columns.size());
+        for (const ScalingRow& row : curve) {
+          const auto after = std::distance(counts.find(row.point.processors()), counts.end());
+          *(cells.end() - after) = row.timed() ? rounded(value_of(row.speedup)) : name_of(row.status);
+        }
+      }
+    }
+  }
+  return table;
 }
 
 Table weak_scaling_table(const Manifest& manifest, std::span<const ScalingRow> rows, std::string title) {

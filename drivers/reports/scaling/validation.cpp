@@ -4,19 +4,23 @@
 
 namespace betwixt {
 
-std::vector<Validation> validate(std::span<const PointResult> results) {
+std::vector<Validation> validate(std::span<const ScalingRow> rows) {
   std::vector<Validation> validations;
-  for (const PointResult& predicted : results) {
+  for (const ScalingRow& predicted : rows) {
     Point real = predicted.point;
-    if (!predicted.timed() || (real.basis != Basis::modelled && real.platform != this_machine)) continue;
+    // Release 0.1 modelled this machine's threads without naming a platform.
+    if (!predicted.speedup || !is_predicted(real.basis) ||
+        (!real.platform.empty() && real.platform != this_machine))
+      continue;
     real.basis = Basis::measured;
     real.platform.clear();
-    if (const PointResult* measured = find_timed(results, real)) {
-      validations.push_back(
-          {predicted.point, median_time(predicted), median_time(*measured),
-           transformed(time_ratio(predicted, *measured), [](double ratio) { return ratio - 1; }),
-           std::ranges::min(predicted.seconds) / std::ranges::min(measured->seconds) - 1});
-    }
+    const auto measured = std::ranges::find(rows, real, &ScalingRow::point);
+    if (measured == rows.end() || !measured->speedup) continue;
+    const double speedup = predicted.speedup->value;
+    validations.push_back({predicted.point, *predicted.speedup, *measured->speedup,
+                           transformed(*measured->speedup,
+                                       [speedup](double real_speedup) { return speedup / real_speedup - 1; }),
+                           std::ranges::min(predicted.seconds) / std::ranges::min(measured->seconds) - 1});
   }
   return validations;
 }

@@ -3,25 +3,25 @@
 #include <span>
 #include <vector>
 
-#include "drivers/base/statistics/statistics.hpp"
-#include "drivers/reports/scaling/point_results.hpp"
+#include "drivers/reports/scaling/scaling.hpp"
 
 namespace betwixt {
 
-/// The relative error that the simulator and the model aim to stay within.
-inline constexpr double validation_target = 0.1;
-
-/// A modelled point, or one simulated on `this-machine`, beside the same point as it was measured.
+/// A predicted point on `this-machine`, beside the same point as it was measured.
 struct Validation {
   Point point;
-  Estimate predicted_seconds;
-  Estimate measured_seconds;
-  /// Predicted over measured, less one.
+  Estimate predicted_speedup;
+  Estimate measured_speedup;
+  /// Predicted over measured, less one. Its interval is that of the measurement.
   Estimate error;
-  /// The same for the fastest repetition of each, which other work on the machine disturbed least.
+  /// The same for the seconds of the fastest repetition of each, which other work on the machine disturbed
+  /// least.
   double error_of_fastest = 0;
+
+  /// The relative error that predictions aim to stay within. Threads that share a traversal depend on more.
+  [[nodiscard]] double target() const { return point.kernel == "omp-fine" ? 0.2 : 0.1; }
 };
 
-[[nodiscard]] std::vector<Validation> validate(std::span<const PointResult> results);
+[[nodiscard]] std::vector<Validation> validate(std::span<const ScalingRow> rows);
 
 }  // namespace betwixt

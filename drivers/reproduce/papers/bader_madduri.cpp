@@ -44,9 +44,16 @@ Finding constant_factor(const Evidence& evidence, int threads) {
   finding.note = fmt::format("Closeness has a speedup of {}, and betweenness of {}.",
                              rounded(closeness.ours->value), rounded(betweenness.ours->value));
   finding.rests_on.insert(finding.rests_on.end(), betweenness.rests_on.begin(), betweenness.rests_on.end());
+  if (finding.rests_on.empty()) {
+    const auto [above, below] = std::pair(closeness.ours->interval, betweenness.ours->interval);
+    if (!above || !below) return finding;
+    finding.ours->interval = {above->low / below->high, above->high / below->low,
+                              std::min(above->coverage, below->coverage)};
+    finding.remark("The interval joins the opposite ends of the two bands, and so errs on the wide side.");
+    return finding;
+  }
   if (ratios.empty()) return finding;
-  const Stopping stopping = finding.rests_on.empty() ? Stopping::fixed : Stopping::adaptive;
-  finding.ours->interval = estimate_median(ratios, default_confidence, stopping).interval;
+  finding.ours->interval = estimate_median(ratios, default_confidence, Stopping::adaptive).interval;
   finding.remark(fmt::format("The interval is from that ratio in {}.", counted(ratios.size(), "round")));
   return finding;
 }
@@ -68,13 +75,20 @@ Finding find(const Claim& claim, const Published& /*published*/, const Evidence&
   if (claim.name == "figure-1/seconds") {
     Finding finding = coarse(evidence, "betweenness", threads, &ScalingRow::median_seconds);
     if (finding.ours)
-      finding.why_not_testable = "Seconds on a Sun Fire T2000 cannot be tested on another machine.";
+      finding.why_not_testable =
+          "Seconds of the paper's code on a Sun Fire T2000 cannot be tested with other code, or on another "
+          "machine.";
     return finding;
   }
   if (claim.name == "figure-1/speedup") {
     Finding finding = coarse(evidence, "betweenness", threads);
-    if (finding.ours && finding.ours->value > claim.value)
+    if (finding.basis == Basis::modelled) {
+      finding.guess =
+          "the model counts the instructions and misses of our code, as this machine's compiler made it, and "
+          "the paper's code may ask more or less of what the threads share.";
+    } else if (finding.ours && finding.ours->value > claim.value) {
       finding.guess = "the paper's 32 threads shared 8 cores and one floating-point unit.";
+    }
     return finding;
   }
   return scaled(coarse(evidence, claim.name == "figure-3/efficiency" ? "diameter" : "betweenness", threads),
@@ -91,11 +105,10 @@ void show_figure(ReproductionPage& page, const Evidence& evidence, int number, c
   const TimedCurve coarse = curve_of(evidence, task);
   const TimedCurve fine = curve_of(evidence, task, "omp-fine");
   const auto text = [&](const char* what, const char* meaning) {
-    return FigureText{
-        .name = fmt::format("figure-{} {}", number, what),
-        .title = fmt::format("After Bader and Madduri's Fig. {}: hprd-2007", number),
-        .subtitle = fmt::format("{}, {} engine", task, coarse.engine()),
-        .caption = fmt::format("{} A modelled curve is a bound, and no evidence for the paper's.", meaning)};
+    return FigureText{.name = fmt::format("figure-{} {}", number, what),
+                      .title = fmt::format("After Bader and Madduri's Fig. {}: hprd-2007", number),
+                      .subtitle = fmt::format("{}, {} engine", task, coarse.engine()),
+                      .caption = meaning};
   };
   const auto curves = [&](RowQuantity quantity, const std::vector<Series>& published) {
     return std::vector{coarse.series(quantity, "omp-coarse", 0), fine.series(quantity, "omp-fine", 2),

@@ -62,7 +62,7 @@ Finding stand_in_finding(const Claim& claim, const Evidence& evidence) {
   Finding finding = by_reference_engine(
       curve, curve.at(claim.number(), is_time ? &ScalingRow::median_seconds : &ScalingRow::speedup));
   if (!finding.ours) return finding;
-  finding.note.insert(0, "A generated stand-in, for a bounded number of removals. ");
+  finding.note.insert(0, "A generated stand-in, for its first passes alone. ");
   if (is_time) {
     finding.why_not_testable =
         "The paper gives no unit, and its network is not available. Ours is in seconds, for another job.";

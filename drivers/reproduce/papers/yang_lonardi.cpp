@@ -29,11 +29,14 @@ Recipe recipe(const Published& published, Effort effort) {
     return recipe;
   }
   const bool is_full = effort == Effort::full;
-  add("calibration", is_full ? 0 : 1);
+  // Both take the same steps, so that one set of recordings serves them.
+  const int strata = is_full ? 0 : 3;
+  add("calibration", strata);
   speed = {name, sequential_hours(published) * seconds_per_hour, "calibration",
            "the paper's sequential run on the fly"};
   recipe.timings.emplace_back(repeated_timing(name, "one-pass", effort)).speed = speed;
-  add("whole-run", is_full ? 0 : 2);
+  add("whole-run", strata);
+  if (auto& own = recipe.timings.back().speed) own->has_same_steps = true;
   add("small-run", 0);
   add("small-run", 3);
   recipe.timings.back().name = "small-run-estimated";
@@ -42,9 +45,13 @@ Recipe recipe(const Published& published, Effort effort) {
 
 Finding whole_run_finding(const Claim& claim, const Published& published, const Evidence& evidence) {
   if (claim.name == "whole-run/sequential-hours") {
-    Finding finding = scaled(TimedCurve(evidence, {.timing = "whole-run", .kernel = "sequential"})
-                                 .at(1, &ScalingRow::median_seconds),
-                             1 / seconds_per_hour);
+    const auto hours_in = [&](const char* timing) {
+      const TimedCurve curve(evidence, {.timing = timing, .kernel = "sequential"});
+      return scaled(curve.at(1, &ScalingRow::median_seconds), 1 / seconds_per_hour);
+    };
+    // A simulated time of the whole run is the paper's own, by its calibration.
+    Finding finding = hours_in("whole-run");
+    if (finding.basis != Basis::measured) finding = hours_in("calibration");
     if (finding.ours)
       finding.why_not_testable =
           "Ours is this machine's time, not an Athlon MP's. The paper's sets the simulated processors' "

@@ -4,6 +4,8 @@
 #include "kernels/engines/reference/brandes.hpp"
 #include "kernels/engines/reference/shared_search.hpp"
 
+#include <algorithm>
+
 namespace betwixt::reference {
 namespace {
 
@@ -25,6 +27,7 @@ class SharedBrandes {
     work = {.sources = 1, .edges_traversed = arcs_read};
     for (std::int32_t level = search_.level_count() - 1; level >= 0; --level) {
       search_.for_each_on_level(level, team, [&](Vertex v) { collect(v, level, sums); });
+      search_.note_reads_of(level + 1, level, team);
       work.edges_traversed += search_.level_arcs(level);
     }
     return true;
@@ -83,6 +86,7 @@ class BetweennessJob final : public Job {
   }
 
   Work run_shared(std::size_t unit, Team& team, std::span<double> sums) override {
+    was_shared_ = true;
     Work work;
     return shared_.get(0, graph_, scored_).add(static_cast<Vertex>(unit), team, sums, work)
                ? work
@@ -93,12 +97,32 @@ class BetweennessJob final : public Job {
     shared_.for_each_made([&](const SharedBrandes& shared) { shared.add_arc_sums_to(sums); });
   }
 
+  [[nodiscard]] JobTraits traits(Work done) const override {
+    const std::uint64_t n = graph_.vertex_count();
+    const std::uint64_t arcs = 2 * std::uint64_t{graph_.edge_count()};
+    const bool of_edges = scored_ == Scored::edges;
+    JobTraits traits{.only_adds = true, .workspace_bytes = 28 * n + 8 * arcs};
+    if (was_shared_) {
+      // An addition for each arc that is read, one or two more operations on the way back, and a division a
+      // vertex.
+      traits.divisions = done.sources * n;
+      traits.float_operations = done.edges_traversed + done.sources * ((of_edges ? 2 : 1) * arcs + 3 * n);
+    } else {
+      // A source reads every arc once, and then each predecessor, which takes a division and four other
+      // operations.
+      traits.divisions = done.edges_traversed - std::min(done.edges_traversed, done.sources * arcs);
+      traits.float_operations = 5 * traits.divisions + (of_edges ? traits.divisions : done.sources * n);
+    }
+    return traits;
+  }
+
  private:
   const Graph& graph_;
   Scored scored_;
   PerThread<Brandes<double>> plain_;
   PerThread<Brandes<WideCount>> wide_;
   PerThread<SharedBrandes> shared_;
+  bool was_shared_ = false;
 };
 
 }  // namespace

@@ -54,6 +54,10 @@ class DistanceJob final : public Job {
     return {.sources = 1, .edges_traversed = arcs_read};
   }
 
+  [[nodiscard]] JobTraits traits(Work /*done*/) const override {
+    return {.only_adds = true, .workspace_bytes = 8 * std::size_t{graph_.vertex_count()}};
+  }
+
  private:
   static constexpr std::int32_t unreached = -1;
 

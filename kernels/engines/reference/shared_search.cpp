@@ -34,6 +34,7 @@ std::uint64_t SharedSearch::search(Vertex source, Team& team) {
       expand_from(level, finds_[0]);
     }
 
+    const std::uint64_t arcs_before = arcs_read;
     Level next{.begin = order_.size()};
     for (Finds& finds : finds_) {
       order_.insert(order_.end(), finds.vertices.begin(), finds.vertices.end());
@@ -44,8 +45,22 @@ std::uint64_t SharedSearch::search(Vertex source, Team& team) {
     }
     next.end = order_.size();
     if (next.end > next.begin) levels_.push_back(next);
+    if (is_wide(level) && goal_ == Goal::path_counts) note_reads_of(level, level + 1, team);
+    // The first of these steps also finds every distance reset by the leader.
+    if (is_wide(level)) {
+      const bool is_first = level == 0 || !is_wide(level - 1);
+      team.note({std::span(distance_).size_bytes(), is_first ? distance_.size() : next.end - next.begin,
+                 arcs_read - arcs_before});
+    }
   }
+  team.note({std::span(distance_).size_bytes(), distance_.size(), distance_.size(), true});
   return arcs_read;
+}
+
+void SharedSearch::note_reads_of(std::int32_t written, std::int32_t reading, Team& team) const {
+  if (std::max(written, reading) >= level_count() || !(is_wide(written) || is_wide(reading))) return;
+  team.note({std::span(sigma_).size_bytes(), level_size(written),
+             std::min(level_arcs(written), level_arcs(reading)), !is_wide(std::min(written, reading))});
 }
 
 void SharedSearch::expand_from(std::int32_t level, Finds& finds) {

@@ -37,6 +37,9 @@ class SharedSearch {
   [[nodiscard]] double sigma(Vertex v) const { return sigma_[v]; }
   [[nodiscard]] bool overflowed() const { return overflowed_; }
 
+  /// Tells the team that the vertices on level `reading` read a number for each neighbour on level `written`.
+  void note_reads_of(std::int32_t written, std::int32_t reading, Team& team) const;
+
   /// Calls `visit` with every vertex at distance `level`, each on the thread that owns it.
   template <typename Visit>
   void for_each_on_level(std::int32_t level, Team& team, Visit visit) const {

@@ -39,6 +39,13 @@ void cover(std::size_t count, std::size_t grain, Team* team, const Body& body) {
   team->for_each(count, grain, [&](std::size_t begin, std::size_t end, int /*thread*/) { body(begin, end); });
 }
 
+/// Tells the team that `rows`, which its threads have just written, are read `reads` times between them.
+template <typename Entry>
+void note_rows(Team* team, std::size_t rows, std::uint64_t reads, bool by_one_thread = false) {
+  constexpr std::size_t lines = sizeof(Entry) * batch_size / 64;
+  if (team != nullptr) team->note({64 * lines * rows, lines * rows, lines * reads, by_one_thread});
+}
+
 /// A push writes a row for each arc, where a pull only reads one; and a team cannot share it.
 inline bool push_is_cheaper(std::uint64_t push_arcs, std::uint64_t pull_arcs, const Team* team) {
   return 4 * push_arcs * (team == nullptr ? 1 : team->size()) < 3 * pull_arcs;
@@ -67,12 +74,14 @@ class VectorBrandes final : public BatchBrandes {
       const std::size_t level = levels_.count() - 1;
       if (push_is_cheaper(levels_.arcs(level), levels_.open_arcs(), team)) {
         push_paths(level);
+        note_rows<Count>(team, graph_.vertex_count(), levels_.arcs(level), true);
         arcs += levels_.arcs(level);
       } else {
         const std::span<const Vertex> open = levels_.list_open_vertices();
         cover(open.size(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
           pull_paths(level, open.subspan(begin, end - begin));
         });
+        note_rows<Count>(team, open.size(), open.size() + levels_.open_arcs());
         arcs += levels_.open_arcs();
       }
     } while (levels_.close_level());
@@ -88,6 +97,7 @@ class VectorBrandes final : public BatchBrandes {
     cover(graph_.vertex_count(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
       if (seed_rows(static_cast<Vertex>(begin), static_cast<Vertex>(end)) >= count_limit) counts_fit = false;
     });
+    note_rows<Count>(team, graph_.vertex_count(), graph_.vertex_count());
     return counts_fit;
   }
 
@@ -98,12 +108,14 @@ class VectorBrandes final : public BatchBrandes {
     for (std::size_t level = levels_.count() - 1; level-- > top;) {
       if (push_is_cheaper(levels_.arcs(level + 1), levels_.arcs(level), team)) {
         push_credits(level);
+        note_rows<double>(team, graph_.vertex_count(), levels_.arcs(level + 1), true);
         arcs += levels_.arcs(level + 1);
       } else {
         const BatchLevels::Visits parents = levels_.visits(level);
         cover(parents.vertices.size(), vertex_grain, team, [&](std::size_t begin, std::size_t end) HWY_ATTR {
           pull_credits(level, {parents.vertices.subspan(begin, end - begin), parents.lanes + begin});
         });
+        note_rows<double>(team, parents.vertices.size(), parents.vertices.size() + levels_.arcs(level));
         arcs += levels_.arcs(level);
       }
     }
@@ -115,6 +127,10 @@ class VectorBrandes final : public BatchBrandes {
     cover(sums.size(), edges ? 4 * vertex_grain : vertex_grain, team,
           [&](std::size_t begin, std::size_t end)
               HWY_ATTR { edges ? add_edge_shares(begin, end, sums) : add_vertex_shares(begin, end, sums); });
+    if (edges) {
+      note_rows<Count>(team, graph_.vertex_count(), 2 * sums.size());
+      note_rows<double>(team, graph_.vertex_count(), 2 * sums.size());
+    }
     return edges ? sums.size() : 0;
   }
 

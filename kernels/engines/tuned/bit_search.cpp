@@ -68,12 +68,15 @@ class VectorBitSearch final : public BitSearch {
       team == nullptr ? advance(0, open_count, 0) : team->for_each(open_count, grain, advance);
 
       // A finished vertex leaves a stale row in `before`, but its neighbours finish before they read that.
+      const std::uint64_t arcs_before = outcome.work.edges_traversed;
       std::size_t still_open = 0;
       for (const Vertex v : std::span(open_).first(open_count)) {
         outcome.work.edges_traversed += graph_.degree(v);
         open_[still_open] = v;
         still_open += missing_[v] > 0 ? 1 : 0;
       }
+      if (team != nullptr)
+        team->note({open_count * sizeof(Row), open_count, outcome.work.edges_traversed - arcs_before});
       open_count = still_open;
       std::swap(before, after);
     }

@@ -27,6 +27,10 @@ class BitSearchJob final : public Job {
   Work run_shared(std::size_t unit, Team& team, std::span<double> sums) override {
     return add(unit, 0, &team, sums);
   }
+  [[nodiscard]] JobTraits traits(Work /*done*/) const override {
+    return {.only_adds = true,
+            .workspace_bytes = std::size_t{graph_.vertex_count()} * 2 * BitSearch::source_count / 8};
+  }
 
  private:
   Work add(std::size_t unit, int thread, Team* team, std::span<double> sums) {
@@ -78,6 +82,10 @@ class SingleSearchJob final : public Job {
     Work work{.sources = 1, .edges_traversed = 2 * std::uint64_t{graph_.edge_count()}};
     for (; next != end; ++next) work.edges_traversed -= graph_.degree(*next);
     return work;
+  }
+
+  [[nodiscard]] JobTraits traits(Work /*done*/) const override {
+    return {.only_adds = true, .workspace_bytes = 2 * sizeof(Vertex) * graph_.vertex_count()};
   }
 
  private:

@@ -29,6 +29,11 @@ class PairSharesJob final : public Job {
     return add(batches_[unit], workspaces_.get(0), &team, sums);
   }
 
+  [[nodiscard]] JobTraits traits(Work /*done*/) const override {
+    const std::size_t row_bytes = (sizeof(float) + sizeof(double)) * batch_size;
+    return {.only_adds = true, .workspace_bytes = row_bytes * pairs_.graph.vertex_count()};
+  }
+
  private:
   struct Workspace {
     CountType count_type = CountType::floats;

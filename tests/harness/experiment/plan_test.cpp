@@ -150,22 +150,38 @@ TEST(Plan, SimulatesRanksModelsThreadsAndSaysWhatItCannot) {
   const Plan plan =
       make_plan(closeness_with(R"("beyond_machine": "simulate", "network_variants": ["slower"], "sweeps": [
       {"kernels": ["mpi"], "processors": [32, 64], "platforms": ["bocu-tabirca"]},
-      {"kernels": ["omp-fine", "hybrid"], "processors": [8]}])"),
+      {"kernels": ["omp-fine", "hybrid"], "processors": [8], "platforms": ["yang-lonardi"]}])"),
                 2);
   const std::string d = "d closeness ";
   const std::string there = " on bocu-tabirca";
+  const std::string wide = " modelled on wide-node";
   const std::string slower = there + " (slower network)";
-  EXPECT_THAT(points_of(plan),
-              ElementsAre(d + "sequential tuned 1x1", d + "sequential tuned 1x1" + there,
-                          d + "mpi tuned 1x1" + there, d + "mpi tuned 32x1" + there,
-                          d + "sequential tuned 1x1" + slower, d + "mpi tuned 1x1" + slower,
-                          d + "mpi tuned 32x1" + slower, d + "sequential tuned 1x1 modelled",
-                          d + "omp-fine tuned 1x1 modelled", d + "omp-fine tuned 1x8 modelled"));
+  EXPECT_THAT(points_of(plan), ElementsAre(d + "sequential tuned 1x1", d + "sequential tuned 1x1" + there,
+                                           d + "mpi tuned 1x1" + there, d + "mpi tuned 32x1" + there,
+                                           d + "sequential tuned 1x1" + slower, d + "mpi tuned 1x1" + slower,
+                                           d + "mpi tuned 32x1" + slower, d + "sequential tuned 1x1" + wide,
+                                           d + "omp-fine tuned 1x1" + wide, d + "omp-fine tuned 1x8" + wide));
   const PlannedPoint& simulated = plan.workloads.at(0).points.at(3);
-  EXPECT_EQ(std::pair(simulated.repetitions, simulated.warmups), std::pair(1, 0));
+  EXPECT_EQ(std::pair(simulated.repetitions, simulated.warmups), std::pair(7, 0));
   ASSERT_EQ(plan.skipped.size(), 2U);
   EXPECT_EQ(plan.skipped[0].reason, "bocu-tabirca has only 32 cores");
-  EXPECT_THAT(plan.skipped[1].reason, HasSubstr("SimGrid does not simulate threads"));
+  EXPECT_THAT(plan.skipped[1].reason, HasSubstr("do not fit on the nodes of yang-lonardi"));
+}
+
+TEST(Plan, ASampleOfSourcesIsOnlyPredicted) {
+  const auto sampled = [](const std::string& members) {
+    return parse_experiment(
+        R"({"version": 1, "name": "e", "datasets": ["d"], "kernels": ["omp-coarse"], "processors": [2],
+        "recorded_sources": 8, "engines": ["reference"], )" +
+        members + "}");
+  };
+  const Plan plan = make_plan(sampled(R"("beyond_machine": "simulate", "tasks": ["betweenness"])"), 2);
+  EXPECT_THAT(points_of(plan),
+              testing::AllOf(testing::SizeIs(3), testing::Each(HasSubstr("modelled on modern"))));
+  EXPECT_THAT(input_error_of([&] { return sampled(R"("tasks": ["betweenness"])"); }), HasSubstr("simulate"));
+  EXPECT_THAT(
+      input_error_of([&] { return sampled(R"("beyond_machine": "simulate", "tasks": ["girvan-newman"])"); }),
+      HasSubstr("edge-betweenness"));
 }
 
 TEST(Experiment, APlatformsSpeedComesFromSequentialTimes) {
@@ -184,10 +200,10 @@ TEST(Experiment, AUsersPlatformIsCheckedAgainstTheSchema) {
   const Scratch scratch;
   const std::string modern = read_file(find_resource("experiments/platforms/modern.json"));
   const auto load_with_nodes = [&](const std::string& nodes) {
-    scratch.write("mine.json", std::string(modern).replace(modern.find(": 32") + 2, 2, nodes));
+    scratch.write("mine.json", std::string(modern).replace(modern.find(": 16") + 2, 2, nodes));
     return load_platform("mine.json", scratch.path());
   };
-  EXPECT_EQ(load_with_nodes("3").cores(), 96);
+  EXPECT_EQ(load_with_nodes("3").nodes.value, 3);
   for (const char* nodes : {"0", "2.5", "\"4\""}) {
     EXPECT_THAT(input_error_of([&] { load_with_nodes(nodes); }), HasSubstr("mine.json: nodes.value"));
   }

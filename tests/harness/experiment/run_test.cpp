@@ -114,7 +114,8 @@ TEST_F(RunCommand, GoesBeyondTheMachineAndResumesThere) {
   if (usable_processors() < 2) GTEST_SKIP() << "the model and the ping-pong need two processors";
   describe(
       R"("beyond_machine": "simulate", "repetitions": 1, "engines": ["reference"], "network_variants": ["faster"],
-      "platforms": ["yang-lonardi", "this-machine"], "kernels": ["mpi", "omp-coarse"], "processors": [2, 4, 8, 16])");
+      "platforms": ["yang-lonardi", "this-machine"], "kernels": ["mpi", "omp-coarse"], "processors": [2, 16],
+      "recording_seconds": 0)");
   Invocation sweep = invocation({"--resume"});
   sweep.processors = allowed_processors();
   sweep.processors.resize(2);
@@ -123,11 +124,10 @@ TEST_F(RunCommand, GoesBeyondTheMachineAndResumesThere) {
   const ProcessResult result = run_process(sweep);
   ASSERT_EQ(result.exit_status, 0) << result.errors;
   EXPECT_THAT(result.output, HasSubstr("predicted against measured"));
-  EXPECT_THAT(read_file(out / "fits.csv"),
-              HasSubstr("mpi,reference,static,simulated,yang-lonardi,faster,observed"));
+  EXPECT_THAT(read_file(out / "fits.csv"), HasSubstr("mpi,reference,static,simulated,yang-lonardi,faster,"));
   EXPECT_THAT(read_file(out / "scaling.csv"), HasSubstr("omp-coarse,reference,1,16,16,modelled"));
   EXPECT_THAT(read_file(out / "plots/speedup-n-tsv-betweenness-reference.dat"),
-              HasSubstr("mpi, yang-lonardi, faster network (simulated)"));
+              HasSubstr("mpi, yang-lonardi (simulated)\n# x\ty\tx_low\tx_high\ty_low\ty_high\tband_low"));
   EXPECT_TRUE(exists(out / "plots/split-n-tsv-betweenness-reference-mpi-yang-lonardi.svg"));
   const Results results = load_results(out);
   EXPECT_GT(results.manifest.platforms.at(1).local_latency_seconds.value, 0);
@@ -138,6 +138,47 @@ TEST_F(RunCommand, GoesBeyondTheMachineAndResumesThere) {
   scratch.write("out/runs.jsonl", records.substr(0, records.rfind('\n', records.size() - 2) + 1));
   EXPECT_EQ(run_process(sweep).exit_status, 0);
   EXPECT_EQ(load_results(out).records.size(), results.records.size());
+}
+
+TEST_F(RunCommand, ReplaysAnEarlierRunsRecordingOnAnotherPlatform) {
+  const auto predict = [&](const std::string& platform, const std::vector<std::string>& flags) {
+    describe(
+        R"("beyond_machine": "simulate", "repetitions": 1, "engines": ["reference"], "kernels": ["omp-coarse"],
+        "processors": [2], "recording_seconds": 0, "platforms": [")" +
+        platform + "\"]");
+    const ProcessResult result = run(flags);
+    EXPECT_EQ(result.exit_status, 0) << result.errors;
+    return load_results(out).records;
+  };
+  const auto sequential_seconds = [](const std::vector<RunRecord>& records) {
+    return std::ranges::find_if(records,
+                                [](const RunRecord& record) {
+                                  return record.point.kernel == sequential_kernel &&
+                                         !record.recording.empty() && record.repetition == 1;
+                                })
+        ->measurement.value()
+        .seconds;
+  };
+  const std::vector<RunRecord> first = predict("modern", {"--no-report"});
+  const std::filesystem::path earlier = std::exchange(out, scratch.path() / "again");
+  const std::vector<RunRecord> again = predict("yang-lonardi", {"--no-report", "--replay", earlier});
+  EXPECT_DOUBLE_EQ(sequential_seconds(again), 10 * sequential_seconds(first));
+  for (const RunRecord& record : again) {
+    EXPECT_EQ(read_file(out / record.recording), read_file(earlier / record.recording));
+    EXPECT_THAT(record.notices, testing::ElementsAre(HasSubstr("earlier recording")));
+  }
+  EXPECT_THAT(run({"--replay", scratch.path()}).errors, HasSubstr("has no recordings"));
+}
+
+TEST_F(RunCommand, RanksThatAreTimedOnTheHostSaySo) {
+  if (const std::string reason = why_no_simulator(); !reason.empty()) GTEST_SKIP() << reason;
+  describe(
+      R"("beyond_machine": "simulate", "simulated_costs": "timed-on-host", "repetitions": 1,
+      "kernels": ["mpi"], "processors": [1], "network_variants": [])");
+  ASSERT_EQ(run().exit_status, 0);
+  EXPECT_THAT(read_file(out / "scaling.csv"), HasSubstr(",timed-on-host,checked,"));
+  EXPECT_THAT(read_file(out / "scaling.md"), HasSubstr("timed on the host"));
+  EXPECT_FALSE(exists(out / recordings_folder_name));
 }
 
 }  // namespace

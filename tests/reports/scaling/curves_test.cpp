@@ -5,6 +5,8 @@
 #include "drivers/reports/scaling/validation.hpp"
 #include "tests/reports/scaling/made_up_results.hpp"
 
+#include <cmath>
+
 namespace betwixt {
 namespace {
 
@@ -98,15 +100,33 @@ TEST(Curves, EachPlatformHasItsOwnBaselineAndOnlyThisMachineIsValidated) {
   add_times(results, simulated("sequential", 1, "old"), {90});
   add_times(results, simulated("mpi", 2, "old"), {60});
   add_times(results, simulated("mpi", 2, "this-machine"), {5.5, 6, 9});
-  const std::vector<PointResult> points = collect_points(results);
-  const std::vector<ScalingRow> rows = analyse_scaling(points);
+  add_times(results, simulated("sequential", 1, "this-machine"), {14.4});
+  const std::vector<ScalingRow> rows = analyse_scaling(collect_points(results));
   EXPECT_EQ(rows.at(3).speedup.value_or(Estimate{}).value, 1.5);
-  EXPECT_FALSE(rows.at(4).speedup);
   EXPECT_EQ(explain_curves(rows).size(), 2U);
-  const std::vector<Validation> validations = validate(points);
-  ASSERT_EQ(validations.size(), 1U);
+  const std::vector<Validation> validations = validate(rows);
+  ASSERT_EQ(validations.size(), 2U);
   EXPECT_NEAR(validations[0].error.value, 0.2, 1e-12);
   EXPECT_NEAR(validations[0].error_of_fastest, 0.1, 1e-12);
+}
+
+TEST(Curves, ReplaysGetAJackknifeIntervalAndOtherNetworksABand) {
+  Results results;
+  for (const auto& [network, seconds] : {std::pair{"", 5.0}, {"slower", 8.0}}) {
+    for (Point point : {simulated("sequential", 1, "old"), simulated("mpi", 2, "old")}) {
+      point.network = network;
+      add_times(
+          results, point,
+          point.ranks == 1 ? std::vector{10.0, 10.0, 10.0} : std::vector{seconds, seconds, 1.03 * seconds});
+    }
+  }
+  for (RunRecord& record : results.records) record.recording = "recordings/one.txt";
+  const ScalingRow row = analyse_scaling(collect_points(results)).at(1);
+  // The standard error is 2/3 of log 1.03, and Student's t for 2 degrees of freedom is 4.303.
+  const Interval interval = row.speedup.value().interval.value();
+  EXPECT_NEAR(interval.high, 2 * std::pow(1.03, 4.303 * 2 / 3), 1e-4);
+  EXPECT_DOUBLE_EQ(row.speedup_band.value().low, 1.25);
+  EXPECT_DOUBLE_EQ(row.speedup_band.value().high, 2);
 }
 
 }  // namespace

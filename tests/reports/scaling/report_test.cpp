@@ -47,11 +47,12 @@ TEST_F(Report, WritesEveryNumberAndLeavesTheUnavailableEmpty) {
             "platform,network,compute_seconds,communication_seconds,waiting_seconds,serial_seconds,"
             "variant,weak_series,weak_efficiency,weak_efficiency_low,weak_efficiency_high,"
             "cpu_seconds,sources,edges_traversed,bytes_sent,instructions,"
-            "energy_joules,paired_ratio,paired_ratio_low,paired_ratio_high,answer,timed\n"
+            "energy_joules,paired_ratio,paired_ratio_low,paired_ratio_high,speedup_band_low,speedup_band_"
+            "high,costs,answer,timed\n"
             "net,betweenness,sequential,tuned,1,1,1,measured,10,9,12,1,,,1,,,1,,,,,,0.75,,,3,,,ok,generated,"
-            "1,,,,,,,,,,,,,,,,,,,,,checked,part\n"
+            "1,,,,,,,,,,,,,,,,,,,,,,,,checked,part\n"
             "net,betweenness,mpi,tuned,4,1,4,measured,4,3,6,2.5,1.5,4,0.625,0.375,1,,,,0.2,0,0.555555556,"
-            "0.75,0.5,,3,,static,ok,generated,1,,,,,,,,,,,,,,,,,,,,,checked,part\n");
+            "0.75,0.5,,3,,static,ok,generated,1,,,,,,,,,,,,,,,,,,,,,,,,checked,part\n");
   EXPECT_THAT(file("scaling.md"),
               HasSubstr("| mpi | 4×1 | measured | 3 | 4.00 (3.00–6.00)† | 2.50 (1.50–4.00)† |"));
   EXPECT_THAT(file("plots/speedup-net-betweenness-tuned.dat"), HasSubstr("4\t2.5\tNaN\tNaN\t1.5\t4\n"));
@@ -64,7 +65,8 @@ TEST_F(Report, MarksBasesAndGeneratedNetworks) {
   add_times(results, point_of("sequential", 1, 1, Basis::simulated), {20});
   add_times(results, point_of("mpi", 16, 1, Basis::simulated), {2});
   add_times(results, point_of("mpi", 32, 1, Basis::simulated), {1});
-  EXPECT_THAT(report().terminal_table, AllOf(HasSubstr("net (generated)"), HasSubstr("32×1  simulated")));
+  EXPECT_THAT(report().terminal_table,
+              AllOf(HasSubstr("net (generated)"), testing::ContainsRegex("mpi +simulated +10.0 +20.0")));
   EXPECT_THAT(file("plots/speedup-net-betweenness-tuned.svg"),
               AllOf(HasSubstr("net (generated)"), HasSubstr("mpi (measured)"), HasSubstr("mpi (simulated)"),
                     HasSubstr("ideal")));
@@ -122,7 +124,7 @@ TEST_F(Report, GivesCountersPerThreadWithRatesAndNeverAZeroForTheUnavailable) {
               AllOf(HasSubstr(",PAPI_TOT_INS,total,,,300\n"), HasSubstr(",PAPI_TOT_INS,thread,1,0,200\n"),
                     HasSubstr(",PAPI_L2_DCM per edge,rate,,,0.01\n"), Not(HasSubstr("PAPI_BR_MSP")),
                     Not(HasSubstr("sequential"))));
-  EXPECT_THAT(file("scaling.csv"), HasSubstr(",12345678900,0,987654321012,,,,,checked,part\n"));
+  EXPECT_THAT(file("scaling.csv"), HasSubstr(",12345678900,0,987654321012,,,,,,,,checked,part\n"));
   EXPECT_THAT(file("scaling.md"),
               AllOf(HasSubstr("| PAPI\\_BR\\_MSP | unavailable |"), HasSubstr("| 300 | 100 | 200 |"),
                     HasSubstr("avx2; may vary"), HasSubstr("> The governor is powersave.")));

@@ -160,6 +160,12 @@ Experiment settings(const SortedJson& document, const fs::path& folder) {
                         .paired = document.value("paired", false),
                         .measures_machine = document.value("measure_machine", false)};
   experiment.vector_target = experiment.variants.front().vector_target;
+  PredictionChoice& prediction = experiment.prediction;
+  prediction.times_ranks_on_host = document.value("simulated_costs", "") == "timed-on-host";
+  prediction.leaves_out_real_points = document.value("only_predict", false);
+  prediction.recording_seconds = document.value("recording_seconds", prediction.recording_seconds);
+  if (document.contains("recorded_sources"))
+    prediction.recorded_sources = document["recorded_sources"].get<std::size_t>();
   if (document.contains("time_limit_seconds"))
     experiment.time_limit_seconds = document["time_limit_seconds"].get<double>();
   if (const SortedJson asked = document.value("precision", SortedJson()); asked.is_object()) {
@@ -171,6 +177,28 @@ Experiment settings(const SortedJson& document, const fs::path& folder) {
                         slurm.value("time_limit", ""), texts_in(slurm.value("options", SortedJson::array()))};
   }
   return experiment;
+}
+
+void require_predictable(const Experiment& experiment) {
+  const PredictionChoice& prediction = experiment.prediction;
+  if (!prediction.only_predicts()) return;
+  if (experiment.beyond_machine != BeyondMachine::simulate || prediction.times_ranks_on_host) {
+    throw InputError(
+        R"(--replay, "only_predict" and "recorded_sources" only replay recordings; set "beyond_machine" to "simulate", and leave out "simulated_costs")");
+  }
+  if (std::error_code ignored; !prediction.earlier_run.empty() &&
+                               !fs::is_directory(prediction.earlier_run / recordings_folder_name, ignored))
+    throw InputError(
+        fmt::format("--replay: {} has no recordings; name the folder of a run that predicted points",
+                    prediction.earlier_run.string()));
+  const auto is_one_pass = [](const TaskChoice& task) { return task.label.ends_with("betweenness"); };
+  for (const Sweep& sweep : experiment.sweeps) {
+    if (prediction.recorded_sources && (sweep.engines != std::vector<std::string>{"reference"} ||
+                                        !std::ranges::all_of(sweep.tasks, is_one_pass))) {
+      throw InputError(
+          R"("recorded_sources" takes the reference engine, and betweenness or edge-betweenness; leave it or the others out)");
+    }
+  }
 }
 
 /// What the schema cannot say, as it takes more than one value.
@@ -219,7 +247,9 @@ Experiment parse_experiment(std::string_view bytes, const fs::path& folder,
   apply_overrides(overrides, resolved);
   Experiment experiment = settings(resolved, folder);
   read_sweeps(experiment, resolved, written, folder, overrides.data_dir);
+  experiment.prediction.earlier_run = overrides.replayed_run;
   require_consistent(experiment);
+  require_predictable(experiment);
   check_programs(experiment);
   experiment.resolved_json = for_the_manifest(std::move(resolved));
   if (decode_text(bytes_in_memory(bytes)).assumed_windows_1252)

@@ -94,14 +94,32 @@ struct Sweep {
   std::vector<std::string> platforms;
   std::vector<std::string> network_variants;
   int simulated_repetitions = 1;
-  /// No key sets this; the short passes from which a whole run is estimated need it.
-  int simulated_warmups = 0;
   /// If there are any, a kernel with both ranks and threads takes these in place of `processors`.
   std::vector<Shape> shapes;
   std::vector<Program> programs;
 };
 
 enum class BeyondMachine { skip, oversubscribe, simulate };
+
+/// Where the costs of simulated and modelled points come from.
+struct PredictionChoice {
+  /// Whether simulated ranks do their real work, and are timed on this machine, in place of replaying a
+  /// recording.
+  bool times_ranks_on_host = false;
+  double recording_seconds = 10;
+  std::optional<std::size_t> recorded_sources;
+  /// The folder of an earlier run, whose recordings are used again. Mostly empty.
+  std::filesystem::path earlier_run;
+  bool leaves_out_real_points = false;
+
+  /// If so, the plan has no real point.
+  [[nodiscard]] bool only_predicts() const {
+    return leaves_out_real_points || recorded_sources || !earlier_run.empty();
+  }
+  [[nodiscard]] bool replays(const Point& point) const {
+    return point.basis == Basis::modelled || (point.basis == Basis::simulated && !times_ranks_on_host);
+  }
+};
 
 /// An experiment file, checked, with every default filled in. See docs/experiments.md.
 struct Experiment {
@@ -134,6 +152,7 @@ struct Experiment {
   bool paired = false;
   /// Whether the manifest gets the machine's measured rates.
   bool measures_machine = false;
+  PredictionChoice prediction;
 };
 
 /// What the command line adds to, or changes in, an experiment.
@@ -150,6 +169,8 @@ struct ExperimentOverrides {
   bool measures_machine = false;
   /// Each is NAME=FOLDER: the program folder of that build, which is added if the experiment lacks it.
   std::vector<std::string> program_folders;
+  /// As PredictionChoice::earlier_run.
+  std::filesystem::path replayed_run;
 };
 
 /// The text of the experiments' JSON schema: the shipped file, completed from the tables of tasks, kernels

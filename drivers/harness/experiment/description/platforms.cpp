@@ -82,7 +82,7 @@ Platform load_platform(const std::string& name, const fs::path& folder) {
   if (name == this_machine) {
     return {
         .name = name,
-        .description = "The machine that ran the experiment, simulated to show the simulator's error.",
+        .description = "The machine that ran the experiment, predicted to show the error of predictions.",
         .nodes = {1, "measured", "This machine."},
         .cores_per_node = {static_cast<double>(usable_processors()), "measured", "Its usable processors."},
         .processor_slowdown = {1, "measured", "By definition."}};
@@ -112,6 +112,15 @@ Platform calibrated(Platform platform, const Calibration& calibration) {
       slowdown, "calibrated",
       fmt::format("{}: {:.4g} s there and {:.4g} s here, both sequential.", calibration.source,
                   calibration.seconds_there, calibration.seconds_here)};
+  return platform;
+}
+
+Platform with_measured_sharing(Platform platform) {
+  const auto [line_seconds, in_flight, barrier_seconds] = WorkerLauncher().time_sharing();
+  platform.cache_line_seconds = {line_seconds, "measured", "Lines that two threads bounce."};
+  platform.cache_lines_in_flight = {in_flight, "measured",
+                                    "Two threads that sweep an array, and read it at random."};
+  platform.barrier_seconds = {barrier_seconds, "measured", "Barriers of two threads."};
   return platform;
 }
 

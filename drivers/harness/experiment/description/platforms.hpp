@@ -25,5 +25,7 @@ struct Calibration {
 
 /// Takes the latency and bandwidth from a ping-pong between two real ranks. Throws RunError.
 [[nodiscard]] Platform with_measured_messages(Platform platform);
+/// The same for what two threads pay to share data.
+[[nodiscard]] Platform with_measured_sharing(Platform platform);
 
 }  // namespace betwixt

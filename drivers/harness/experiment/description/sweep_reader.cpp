@@ -221,6 +221,9 @@ void read_sweeps(Experiment& experiment, const SortedJson& resolved, const Sorte
         reader.read(i, written.contains("sweeps") ? written["sweeps"][i] : SortedJson()));
   }
   experiment.platforms = reader.platforms();
+  if (experiment.beyond_machine == BeyondMachine::simulate &&
+      std::ranges::count(experiment.platforms, wide_node, &Platform::name) == 0)
+    experiment.platforms.push_back(load_platform(std::string(wide_node), folder));
 }
 
 }  // namespace betwixt

@@ -17,13 +17,13 @@ struct Candidate {
 /// Whether `kernel` can be simulated or modelled.
 [[nodiscard]] bool can_be_predicted(const KernelEntry& kernel);
 
-/// The simulated or modelled points that stand in for the `real` one, each after its baselines.
-[[nodiscard]] std::vector<Candidate> predicted_points(const Point& real, const Sweep& sweep,
-                                                      const std::vector<Platform>& platforms,
-                                                      int usable_processors);
+/// The simulated or modelled points that stand in for the real `point`, each after its baselines.
+[[nodiscard]] std::vector<Candidate> predicted_points(Point point, const Sweep& sweep,
+                                                      const Experiment& experiment);
 
-/// Whether one recording of this modelled point's kernel and engine serves every number of threads.
-[[nodiscard]] bool shares_recording(const Point& point);
+/// Points that replay one recording have a repetition for each of its groups of passes, and so equally many:
+/// seven, unless a sweep asks for more.
+void even_out_replays(Workload& workload, const PredictionChoice& prediction);
 
 /// Moves the simulated points whose ranks would not fit in `memory_bytes` to the skipped ones. If such a
 /// point stays in a plan, it is refused when its turn comes.

@@ -103,6 +103,7 @@ class Planner {
     };
     std::erase_if(plan_.workloads, [](const Workload& workload) { return workload.points.empty(); });
     for (Workload& workload : plan_.workloads) {
+      even_out_replays(workload, experiment_.prediction);
       if (experiment_.paired) pair_points(workload, experiment_);
       std::ranges::stable_sort(workload.points, {}, place);
     }
@@ -152,8 +153,10 @@ class Planner {
     const KernelEntry* kernel = manner != nullptr ? manner : builds_.find(point.kernel);
     const bool simulates = experiment_.beyond_machine == BeyondMachine::simulate && !point.is_outside();
     std::vector<Candidate> substitutes;
-    if (simulates && can_be_predicted(*kernel)) {
-      substitutes = predicted_points(point, sweep, experiment_.platforms, usable_processors_);
+    if (simulates && can_be_predicted(*kernel)) substitutes = predicted_points(point, sweep, experiment_);
+    if (experiment_.prediction.only_predicts()) {
+      for (const Candidate& substitute : substitutes) consider(workload, substitute);
+      return;
     }
     const Capacity room = room_for(kernel);
     const bool is_beyond = obstacle.empty() && !room.holds(point);
@@ -161,9 +164,7 @@ class Planner {
       point.basis = Basis::oversubscribed;
     } else if (is_beyond) {
       obstacle = room.shortfall(runs_here(kernel));
-      if (simulates && !can_be_predicted(*kernel))
-        obstacle += kernel->uses_ranks ? ", and SimGrid does not simulate threads"
-                                       : ", and its threads have no model";
+      if (simulates && !can_be_predicted(*kernel)) obstacle += ", and its threads have no model";
     }
     if (obstacle.empty() && kernel->uses_ranks && find_variant(experiment_, point.variant).worker.empty())
       obstacle = why_no_mpi();

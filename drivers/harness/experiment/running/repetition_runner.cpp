@@ -1,13 +1,12 @@
 #include "drivers/harness/experiment/running/repetition_runner.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <new>
 
 #include "drivers/harness/experiment/description/variants.hpp"
-#include "drivers/harness/experiment/plan/beyond_machine.hpp"
 #include "drivers/harness/launch/trial_process.hpp"
 #include "drivers/harness/predict/simulator.hpp"
+#include "kernels/parallel/clock.hpp"
 
 namespace betwixt {
 namespace {
@@ -24,6 +23,21 @@ RunRecord record_of(const RunError& error) {
   return {.status = status_of(error),
           .message = ending != nullptr ? ending->summary : error.what(),
           .error_output = ending != nullptr ? ending->error_output : ""};
+}
+
+/// How `action` ended, and how long it took.
+RunRecord attempted(const std::function<void()>& action) {
+  const double start = steady_seconds();
+  RunRecord record;
+  try {
+    action();
+  } catch (const WriteError&) {
+    throw;  // no fault of this point's, which --resume can run once there is room
+  } catch (const RunError& error) {
+    record = record_of(error);
+  }
+  record.elapsed_seconds = steady_seconds() - start;
+  return record;
 }
 
 }  // namespace
@@ -85,68 +99,70 @@ const Platform& RepetitionRunner::platform_of(const Point& point) const {
 }
 
 Point RepetitionRunner::source_of(Point point) const {
-  if (point.basis == Basis::modelled && shares_recording(point)) {
-    // On one thread, `omp-coarse` takes the units in order, as the sequential kernel does.
-    if (point.kernel == "sequential") point.kernel = "omp-coarse";
-    point.threads = 1;
-  }
   // Ranks on one node never use the network.
-  if (!point.network.empty() && point.ranks <= platform_of(point).cores_per_node.value) point.network.clear();
+  if (!point.network.empty() && point.ranks <= platform_of(point).ranks_per_node(point.threads))
+    point.network.clear();
   return point;
 }
 
 RunRecord RepetitionRunner::make(const Repetition& run, const std::function<void()>& on_baseline) {
-  const Point& point = run.planned->point;
   PlannedPoint planned = *run.planned;
-  planned.point = source_of(point);
+  planned.point = source_of(planned.point);
   const Repetition source{run.workload, &planned, run.repetition};
-  const auto [entry, is_new] = outcomes_.try_emplace({planned.point, run.repetition});
-  Outcome& outcome = entry->second;
-
-  const auto start = std::chrono::steady_clock::now();
-  const std::optional<Answer> answer = is_new ? launch(source, outcome) : std::nullopt;
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  if (answer) outcome.record = judge(source, *answer, on_baseline);
-
-  RunRecord record = outcome.record;
-  record.point = point;
+  const std::pair key(planned.point, run.repetition);
+  RunRecord record;
+  if (const auto known = predictions_.find(key); known != predictions_.end()) {
+    record = known->second;
+    record.elapsed_seconds = 0;
+  } else {
+    record = experiment_.prediction.replays(planned.point) ? replay(source, on_baseline)
+                                                           : launch(source, on_baseline);
+    if (is_predicted(planned.point.basis)) predictions_[key] = record;
+  }
+  record.point = run.planned->point;
   record.repetition = run.repetition;
-  record.elapsed_seconds = elapsed.count();
-  record.notices = outcome.notices;
-  if (record.status == Status::ok) record.measurement = outcome.measurements.at(point.threads);
   return record;
 }
 
-std::optional<Answer> RepetitionRunner::launch(const Repetition& source, Outcome& outcome) {
+RunRecord RepetitionRunner::launch(const Repetition& source, const std::function<void()>& on_baseline) {
   const Prepared& prepared = prepare(*source.workload);
   const Point& point = source.planned->point;
-  const Trial trial = trial_for(*source.planned, prepared.task, source.repetition);
-  try {
-    if (point.basis != Basis::modelled) {
-      const auto entrant = [&](const PlannedPoint& partner) -> PairedRuns::Entrant {
-        return {launcher_for(partner.point), trial_for(partner, prepared.task, source.repetition)};
-      };
-      TrialResult result = point.basis == Basis::paired ? paired_.result_of(source, prepared.graph, entrant)
-                                                        : launcher_for(point)->launch(prepared.graph, trial);
-      outcome.measurements[point.threads] = std::move(result.measurement);
-      outcome.notices = std::move(result.notices);
-      return std::move(result.answer);
-    }
-    std::vector<int> thread_counts;
-    for (const PlannedPoint& planned : source.workload->points) {
-      if (source_of(planned.point) == point) thread_counts.push_back(planned.point.threads);
-    }
-    Replay replay =
-        local_launcher(find_variant(experiment_, point.variant)).replay(prepared.graph, trial, thread_counts);
-    for (std::size_t i = 0; i < thread_counts.size(); ++i)
-      outcome.measurements[thread_counts[i]] = replay.measurements.at(i);
-    return std::move(replay.answer);
-  } catch (const WriteError&) {
-    throw;  // no fault of this point's, which --resume can run once there is room
-  } catch (const RunError& error) {
-    outcome.record = record_of(error);
-    return std::nullopt;
-  }
+  const auto entrant = [&](const PlannedPoint& partner) -> PairedRuns::Entrant {
+    return {launcher_for(partner.point), trial_for(partner, prepared.task, source.repetition)};
+  };
+  TrialResult result;
+  RunRecord record = attempted([&] {
+    result = point.basis == Basis::paired
+                 ? paired_.result_of(source, prepared.graph, entrant)
+                 : launcher_for(point)->launch(prepared.graph,
+                                               trial_for(*source.planned, prepared.task, source.repetition));
+  });
+  if (record.status != Status::ok) return record;
+  const std::optional<double> elapsed = record.elapsed_seconds;
+  record = judge(source, result.answer, on_baseline);
+  record.elapsed_seconds = elapsed;
+  record.notices = std::move(result.notices);
+  if (record.status == Status::ok) record.measurement = std::move(result.measurement);
+  return record;
+}
+
+RunRecord RepetitionRunner::replay(const Repetition& source, const std::function<void()>& on_baseline) {
+  const Workload& workload = *source.workload;
+  const Point& point = source.planned->point;
+  std::vector<RunRecord> records;
+  const RunRecord attempt = attempted([&] {
+    records = recordings_.replay(workload, *find_labelled(datasets_, workload.dataset.label),
+                                 trial_for(*source.planned, prepare(workload).task, source.repetition),
+                                 with_network(platform_of(point), point.network),
+                                 [&](const Answer& answer) { return judge(source, answer, on_baseline); });
+  });
+  // One replay gives all the repetitions, and one failure holds for them all.
+  records.resize(source.planned->repetitions, records.empty() ? attempt : RunRecord(records.front()));
+  for (int repetition = 1; repetition <= source.planned->repetitions; ++repetition)
+    predictions_[{point, repetition}] = records[repetition - 1];
+  RunRecord record = records.at(source.repetition - 1);
+  record.elapsed_seconds = attempt.elapsed_seconds;
+  return record;
 }
 
 RunRecord RepetitionRunner::judge(const Repetition& source, const Answer& answer,

@@ -8,6 +8,7 @@
 #include "drivers/harness/experiment/plan/measured_network.hpp"
 #include "drivers/harness/experiment/running/hosts.hpp"
 #include "drivers/harness/experiment/running/paired_runs.hpp"
+#include "drivers/harness/experiment/running/recordings.hpp"
 #include "drivers/harness/experiment/running/schedule.hpp"
 #include "drivers/harness/results/run_folder.hpp"
 #include "drivers/harness/tasks/answer_check.hpp"
@@ -38,21 +39,13 @@ class RepetitionRunner {
     std::optional<AnswerCheck> check;
   };
 
-  /// What one start of a program gave.
-  struct Outcome {
-    /// Has only how it went.
-    RunRecord record;
-    std::vector<std::string> notices;
-    /// By the number of threads.
-    std::map<int, Measurement> measurements;
-  };
-
   [[nodiscard]] Prepared& prepare(const Workload& workload);
   [[nodiscard]] const Platform& platform_of(const Point& point) const;
   /// The point whose run gives this one its figures, which is mostly itself.
   [[nodiscard]] Point source_of(Point point) const;
-  /// Nothing if the run failed, which `outcome` then says.
-  [[nodiscard]] std::optional<Answer> launch(const Repetition& source, Outcome& outcome);
+  /// Both give a record without its point.
+  [[nodiscard]] RunRecord launch(const Repetition& source, const std::function<void()>& on_baseline);
+  [[nodiscard]] RunRecord replay(const Repetition& source, const std::function<void()>& on_baseline);
   [[nodiscard]] RunRecord judge(const Repetition& source, const Answer& answer,
                                 const std::function<void()>& on_baseline);
   [[nodiscard]] std::unique_ptr<Launcher> launcher_for(const Point& point) const;
@@ -66,8 +59,9 @@ class RepetitionRunner {
   std::map<std::string, Program> programs_ = programs_of(experiment_);
   std::map<const Workload*, Prepared> prepared_;
   PairedRuns paired_;
-  /// By source and repetition.
-  std::map<std::pair<Point, int>, Outcome> outcomes_;
+  Recordings recordings_{experiment_, folder_.path()};
+  /// Of predicted points, by source and repetition.
+  std::map<std::pair<Point, int>, RunRecord> predictions_;
 };
 
 }  // namespace betwixt

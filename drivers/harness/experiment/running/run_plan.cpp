@@ -142,7 +142,13 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan,
       return planned.point.platform == platform.name;
     };
     if (std::ranges::none_of(manifest.planned, runs_there)) continue;
-    manifest.platforms.push_back(platform.name == this_machine ? with_measured_messages(platform) : platform);
+    Platform& stored = manifest.platforms.emplace_back(platform);
+    if (platform.name != this_machine) continue;
+    stored = with_measured_sharing(platform);
+    const auto has_ranks_there = [&](const PlannedPoint& planned) {
+      return runs_there(planned) && !planned.point.shares.empty();
+    };
+    if (std::ranges::any_of(manifest.planned, has_ranks_there)) stored = with_measured_messages(stored);
   }
   return manifest;
 }

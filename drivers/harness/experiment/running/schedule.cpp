@@ -1,5 +1,6 @@
 #include "drivers/harness/experiment/running/schedule.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "kernels/generators/random.hpp"
@@ -16,7 +17,11 @@ std::vector<Repetition> interleave(const Plan& plan, std::uint64_t seed, std::sp
       for (const PlannedPoint& planned : workload.points) {
         if (round <= planned.repetitions) runs.push_back({&workload, &planned, round});
       }
-      random.shuffle(std::span(runs).subspan(group_start));
+      const std::span group = std::span(runs).subspan(group_start);
+      random.shuffle(group);
+      // A recording takes long, and would part real runs that are compared.
+      std::ranges::stable_partition(
+          group, [](const Repetition& run) { return is_predicted(run.planned->point.basis); });
     }
     if (runs.size() == round_start) break;
   }
@@ -29,6 +34,11 @@ std::vector<Repetition> interleave(const Plan& plan, std::uint64_t seed, std::sp
 }
 
 void TimeForecast::observe(const Repetition& run, double seconds) {
+  // A predicted point's first repetition mostly does the work of all the others.
+  if (is_predicted(run.planned->point.basis) && run.repetition == 1) {
+    by_point_[run.planned].count += 1;
+    return;
+  }
   for (Mean* mean : {&by_point_[run.planned], &overall_}) {
     mean->total += seconds;
     ++mean->count;
@@ -36,7 +46,7 @@ void TimeForecast::observe(const Repetition& run, double seconds) {
 }
 
 std::optional<double> TimeForecast::seconds_for(std::span<const Repetition> runs) const {
-  if (by_point_.empty()) return std::nullopt;
+  if (overall_.count == 0) return std::nullopt;
   double seconds = 0;
   for (const Repetition& run : runs) {
     const auto seen = by_point_.find(run.planned);

@@ -1,9 +1,10 @@
 #include <gmock/gmock.h>
 
+#include "drivers/harness/predict/recorded_run.hpp"
 #include "drivers/harness/predict/simulator.hpp"
 #include "drivers/harness/tasks/answer_check.hpp"
-#include "kernels/parallel/replay.hpp"
 #include "tests/harness/graphs.hpp"
+#include "tests/support/support.hpp"
 
 namespace betwixt {
 namespace {
@@ -12,47 +13,6 @@ using testing::HasSubstr;
 
 double total(const Usage& usage) {
   return usage.compute_seconds + usage.communication_seconds + usage.waiting_seconds;
-}
-
-TEST(Replay, CoarseThreadsTakeTheNextUnitAsTheyComeFree) {
-  const std::vector<double> units{4, 1, 1, 1, 3};
-  const Usage two = replay_coarse_job(units, 0, 2, {});
-  EXPECT_EQ(two.compute_seconds, 5);
-  EXPECT_EQ(two.waiting_seconds, 1);  // the second thread starts the last unit at 3
-  EXPECT_EQ(total(replay_coarse_job(units, 0, 100, {})), 4);
-
-  const SyncCosts costs{.coarse_job = 10, .partial_sum = 1};
-  EXPECT_EQ(total(replay_coarse_job(units, 8, 1, costs)), 10);
-  EXPECT_EQ(replay_coarse_job(units, 8, 4, costs).communication_seconds, 2 * 10 + 6);
-  EXPECT_EQ(total(replay_coarse_job(std::vector{4.0}, 8, 4, costs)), 4);  // one unit wakes no team
-}
-
-TEST(Replay, FinePiecesAreDealtForthAndBack) {
-  const std::vector<double> pieces{8, 4, 2, 1, 1};
-  EXPECT_EQ(total(replay_fine_step(pieces, 2, {})), 8 + 1 + 1);
-  EXPECT_EQ(total(replay_fine_step(pieces, 1, {.fine_step = 5})), 16);
-  EXPECT_EQ(total(replay_fine_step(pieces, 8, {.fine_step = 5})), 8 + 3 * 5);
-}
-
-TEST(Replay, GivesTheRightAnswerAndSharesOutTheSameWork) {
-  const Graph graph = generate({.vertices = 600});
-  const TaskPtr task = edge_betweenness_task();
-  const AnswerCheck check(graph, task);
-  for (const char* kernel : {"omp-coarse", "omp-fine"}) {
-    for (const char* engine : {"reference", "tuned"}) {
-      SCOPED_TRACE(std::string(kernel) + " " + engine);
-      const Replay replay = WorkerLauncher().replay(
-          graph, {.task = task, .execution = {.kernel = kernel, .engine = engine, .threads = 3}}, {1, 4});
-      EXPECT_EQ(check.fault_in(replay.answer), std::nullopt);
-      const Usage one = replay.measurements.at(0).usage.value_or(Usage{});
-      const Usage four = replay.measurements.at(1).usage.value_or(Usage{});
-      EXPECT_GT(one.compute_seconds, 0);
-      EXPECT_DOUBLE_EQ(one.compute_seconds, 4 * four.compute_seconds);
-      const double serial = replay.measurements[0].seconds - total(one);
-      EXPECT_GT(serial, 0);
-      EXPECT_NEAR(replay.measurements[1].seconds - total(four), serial, 1e-9);
-    }
-  }
 }
 
 /// Its messages take so long that the computing between them is lost in the rounding.
@@ -121,6 +81,56 @@ TEST_F(Simulator, TheBaselineRunsOnThePlatformsProcessor) {
                                 .launch(generate({.vertices = 500}), {.execution = {.engine = "reference"}})
                                 .measurement;
   EXPECT_GT(taken.usage.value_or(Usage{}).compute_seconds, 300);  // longer than this test may run
+}
+
+/// A run of `serial` seconds, and then a job whose units each take `unit` seconds, without any sums.
+Recording made_up_recording(std::uint64_t serial, std::size_t units, std::uint64_t unit) {
+  constexpr std::uint64_t second = 1'000'000'000;
+  Trace trace{.stages = {{.call = KernelCall::job, .units = units, .timed_units = 1}, {}},
+              .least = {serial * second, 0, 0, unit * second, 0, 0, 0}};
+  trace.least_of_others = trace.least;
+  trace.least_of_others[3] *= 2;
+  trace.group.assign(trace.least.size(), 1);
+  return {.groups = 2, .manners = {{}, {.has_ranks = true}}, .traces = {trace}};
+}
+
+TEST_F(Simulator, RanksAreChargedTheRecordedCostsOfTheirShares) {
+  const Scratch scratch;
+  const Graph graph = three_by_three();
+  RecordedRun run(graph, {}, made_up_recording(1000, 9, 10'000), scratch.path() / "a b/recording.txt");
+  const auto seconds = [&](const Execution& how, std::size_t without = 0) {
+    return run.predict(how, platform).at(without).seconds;
+  };
+  platform.processor_slowdown.value = 3;
+  EXPECT_DOUBLE_EQ(seconds({}), 3 * 91'000);
+  // The rest is the barrier.
+  EXPECT_NEAR(seconds({.kernel = "mpi", .ranks = 2}), 3 * 51'000, 10);
+  EXPECT_NEAR(seconds({.kernel = "mpi", .ranks = 2}, 1), 3 * 101'000, 10);
+  EXPECT_NEAR(seconds({.kernel = "mpi", .ranks = 8}), 3 * 21'000, 200);
+  EXPECT_NEAR(seconds({.kernel = "hybrid", .ranks = 3, .threads = 2}), 3 * 21'000, 200);
+  EXPECT_THAT([&] { seconds({.kernel = "hybrid", .ranks = 5, .threads = 2}); },
+              testing::ThrowsMessage<RunError>(HasSubstr("do not fit")));
+}
+
+TEST_F(Simulator, AWholeRunRepeatsExactlyAndASlowerNetworkIsSlower) {
+  const Scratch scratch;
+  const Graph graph = generate({.vertices = 400});
+  const Trial trial{.task = girvan_newman_task()};
+  Recording recording =
+      WorkerLauncher()
+          .record(graph, trial, {.manners = {{}, {.has_ranks = true}}, .groups = 1, .seconds = 0})
+          .recording;
+  // Only among ranks does the tuned engine exchange distances.
+  ASSERT_EQ(recording.traces.size(), 2U);
+  EXPECT_EQ(std::ranges::count(recording.traces[0].stages, KernelCall::gather, &Stage::call), 0);
+  EXPECT_GT(std::ranges::count(recording.traces[1].stages, KernelCall::gather, &Stage::call), 0);
+  RecordedRun run(graph, trial, std::move(recording), scratch.path() / "recording.txt");
+  const auto seconds = [&](const char* network) {
+    return run.predict({.kernel = "mpi", .ranks = 4}, with_network(platform, network)).at(0).seconds;
+  };
+  const double usual = seconds("");
+  EXPECT_EQ(seconds(""), usual);
+  EXPECT_GT(seconds("slower"), 5 * usual);
 }
 
 TEST_F(Simulator, RefusesWhatItCannotDo) {
