@@ -135,7 +135,19 @@ INSTANTIATE_TEST_SUITE_P(Large, Centrality,
 INSTANTIATE_TEST_SUITE_P(Reference, FirstRemovals, ValuesIn(every_kernel("reference")));
 INSTANTIATE_TEST_SUITE_P(Tuned, WholeClustering, ValuesIn(every_kernel("tuned")));
 INSTANTIATE_TEST_SUITE_P(Large, WholeClustering, Values(Setting{"dip-worm"}));
-INSTANTIATE_TEST_SUITE_P(ExhaustiveReference, WholeClustering, ValuesIn(every_kernel("reference")));
+// A whole run by the reference engine is slow, so the larger two networks share the kernels between them.
+std::vector<Setting> whole_reference_runs() {
+  std::vector<Setting> settings = every_kernel("reference");
+  std::erase_if(settings, [](const Setting& setting) { return setting.dataset != "dip-human"; });
+  settings.insert(settings.end(), {{"dip-pylori", "reference", "sequential", 1, 1},
+                                   {"dip-pylori", "reference", "omp-fine", 1, 2},
+                                   {"dip-pylori", "reference", "hybrid", 2, 2},
+                                   {"worm-metabolic", "reference", "omp-coarse", 1, 2},
+                                   {"worm-metabolic", "reference", "mpi", 3, 1}});
+  return settings;
+}
+
+INSTANTIATE_TEST_SUITE_P(ExhaustiveReference, WholeClustering, ValuesIn(whole_reference_runs()));
 INSTANTIATE_TEST_SUITE_P(ExhaustiveLarge, WholeClustering, Values(Setting{"dip-yeast"}, Setting{"dip-fly"}));
 
 }  // namespace
