@@ -4,6 +4,8 @@ add_library(betwixt_kernels STATIC ${sources} $<TARGET_OBJECTS:betwixt_eigenvect
 add_library(betwixt::kernels ALIAS betwixt_kernels)
 betwixt_configure(betwixt_kernels)
 target_link_libraries(betwixt_kernels PRIVATE OpenMP::OpenMP_CXX hwy::hwy)
+# A shift of 16 bytes, as any unrelated change may cause, can move a loop's time by 6%.
+target_compile_options(betwixt_kernels PRIVATE -falign-functions=64)
 # Fixed-width targets only: a batch is held in arrays of registers, which SVE and RVV do not allow.
 target_compile_definitions(betwixt_kernels PRIVATE
   "HWY_DISABLED_TARGETS=~(HWY_AVX3|HWY_AVX2|HWY_SSE4|HWY_NEON|HWY_EMU128|HWY_SCALAR)")

@@ -16,7 +16,7 @@ namespace betwixt {
 namespace {
 
 std::string time_left(const std::optional<double>& seconds) {
-  return seconds ? "about " + duration_text(*seconds) + " left" : "starting";
+  return seconds ? "about " + duration_text(*seconds) + " left" : "time left unknown";
 }
 
 std::string remarks_on(const Point& point) {

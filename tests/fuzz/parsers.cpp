@@ -165,7 +165,7 @@ bool peer(std::string_view bytes) {
 
 bool recording(std::string_view bytes) {
   return passes([&] {
-    const Recording read = recording_from_text(bytes);
+    Recording read = recording_from_text(bytes);
     for (const Trace& trace : read.traces) {
       const Costs costs = costs_without(trace, 0);
       for (const StageCosts& stage : stage_costs(trace, costs)) {

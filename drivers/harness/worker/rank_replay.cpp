@@ -4,6 +4,7 @@
 
 #include "drivers/harness/trial/recording_text.hpp"
 #include "drivers/harness/worker/replies.hpp"
+#include "drivers/harness/worker/warm_heap.hpp"
 
 namespace betwixt {
 namespace {
@@ -99,6 +100,8 @@ Replay replay_on_ranks(const Request& request, const Ranks& ranks) {
   static const Recording recording = load_recording(request.recording_file);
   const Trace* trace = recording.find({.has_ranks = true});
   if (trace == nullptr) throw RunError("the recording has no trace for ranks");
+  // Each reduction allocates buffers as large as the sums, which would get fresh pages every time.
+  if (ranks.own() == 0) warm_heap(0);
   Replay replay;
   for (std::size_t group = 0; group < request.prices.size(); ++group) {
     const Costs costs = costs_without(*trace, group);

@@ -107,13 +107,13 @@ TEST(NodeModel, APlatformInCyclesTakesItsCountsFromCallgrind) {
   const Measurement many =
       run.predict({.kernel = "omp-coarse", .engine = "reference", .threads = 32}, t2000).at(0);
   const double speedup = run.predict(trial.execution, t2000).at(0).seconds / many.seconds;
-  EXPECT_THAT(speedup, AllOf(testing::Gt(4), testing::Lt(30)));
+  EXPECT_THAT(speedup, testing::AllOf(testing::Gt(4), testing::Lt(30)));
   EXPECT_LT(many.speedup_band.value().low, speedup);
   EXPECT_GT(many.speedup_band.value().high, speedup);
   const std::vector<UnitProfile>& profiles = run.recording().profiles;
   ASSERT_EQ(profiles.size(), 2U);
   EXPECT_GT(profiles[0].instructions, 2 * graph.edge_count());
-  EXPECT_THAT(profiles[0].divisions, AllOf(testing::Gt(1000), testing::Le(graph.edge_count())));
+  EXPECT_THAT(profiles[0].divisions, testing::AllOf(testing::Gt(1000), testing::Le(graph.edge_count())));
   EXPECT_GT(profiles[1].core_misses, profiles[0].core_misses);
 }
 
@@ -132,7 +132,7 @@ TEST(Platforms, ValuesThatGoTogetherAreAskedFor) {
   const auto refusal = [&](const std::string& more) { return input_error_of([&] { with(more); }); };
   using testing::HasSubstr;
   EXPECT_EQ(with(value("processor_slowdown")).cache_line_seconds.origin, "assumed");
-  EXPECT_THAT(refusal(""), AllOf(HasSubstr("mine.json"), HasSubstr("processor_slowdown")));
+  EXPECT_THAT(refusal(""), testing::AllOf(HasSubstr("mine.json"), HasSubstr("processor_slowdown")));
   EXPECT_THAT(refusal(value("processor_slowdown", R"("low": 3, "high": 4,)")), HasSubstr("between them"));
   EXPECT_THAT(refusal(value("processor_slowdown") + value("threads_per_core")), HasSubstr("go together"));
 }

@@ -5,6 +5,7 @@
 #include "drivers/harness/recording/thread_model.hpp"
 #include "drivers/harness/tasks/answer_check.hpp"
 #include "drivers/harness/trial/recording_text.hpp"
+#include "kernels/parallel/kernel_table.hpp"
 #include "tests/harness/graphs.hpp"
 #include "tests/support/support.hpp"
 
@@ -46,7 +47,7 @@ TEST(Recorder, ASharedTraversalHasStepsAndMovesLines) {
   }
 }
 
-TEST(Recorder, ASampleOfSourcesStandsForAllOfOnePass) {
+TEST(Recorder, ASampleOfSourcesStandsFortesting::AllOfOnePass) {
   const Graph ring = generate({.model = "ring", .vertices = 100});
   const RecordingOptions options{.groups = 1, .seconds = 0, .sources = 10};
   const Trace trace = record(ring, *edge_betweenness_task(), "reference", {}, options).recording.traces.at(0);
@@ -99,7 +100,8 @@ TEST(Recorder, ADamagedFileIsNamed) {
     return input_error_of([&] { return load_recording(file); });
   };
   using testing::HasSubstr;
-  EXPECT_THAT(refusal("recording 1", "recording 2"), AllOf(HasSubstr("r.txt"), HasSubstr("version 2")));
+  EXPECT_THAT(refusal("recording 1", "recording 2"),
+              testing::AllOf(HasSubstr("r.txt"), HasSubstr("version 2")));
   EXPECT_THAT(refusal("\nend\n", ""), HasSubstr("cut short"));
   EXPECT_THAT(refusal("timed_units 9", "timed_units 8"), HasSubstr("more steps or costs"));
   EXPECT_THAT(refusal(".least ", ".least x"), HasSubstr("damaged at traces.0.least"));

@@ -20,8 +20,8 @@ std::vector<Repetition> interleave(const Plan& plan, std::uint64_t seed, std::sp
       const std::span group = std::span(runs).subspan(group_start);
       random.shuffle(group);
       // A recording takes long, and would part real runs that are compared.
-      std::ranges::stable_partition(
-          group, [](const Repetition& run) { return is_predicted(run.planned->point.basis); });
+      std::stable_partition(group.begin(), group.end(),
+                            [](const Repetition& run) { return is_predicted(run.planned->point.basis); });
     }
     if (runs.size() == round_start) break;
   }
