@@ -44,13 +44,17 @@ std::string those_that_differ(std::vector<Judgement> tests) {
   std::vector<std::string> sentences;
   for (const auto& alike : grouped(tests, [](const Judgement& one) { return one.claim.name; })) {
     std::vector<std::string> values;
+    std::vector<std::string> required;
     for (auto [claim, finding, verdict, reason] : alike) {
       claim.words.clear();
       if (finding.ours) finding.ours->interval.reset();
-      values.push_back(fmt::format("{} ({}against {})", our_value(finding),
-                                   claim.key.empty() ? "" : "for " + claim.key + ", ", requirement(claim)));
+      const char* const link = parse_exactly<int>(claim.key) ? " at " : " for ";
+      values.push_back(joined({our_value(finding), claim.key}, link));
+      required.push_back(requirement(claim));
     }
-    sentences.push_back(fmt::format("{}: ours is {}.", alike.front().claim.quantity, joined(values)));
+    if (std::ranges::count(required, required.front()) == std::ssize(required)) required.resize(1);
+    sentences.push_back(fmt::format("{}: ours is {} (required: {}).", alike.front().claim.quantity,
+                                    joined(values), joined(required)));
   }
   return joined(sentences, " ");
 }

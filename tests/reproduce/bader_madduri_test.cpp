@@ -99,6 +99,30 @@ TEST(BaderMadduri, AModelIsJudgedByItsSeeds) {
   EXPECT_THAT(judged(bottlenecks, evidence).finding.conditions, ::testing::ElementsAre(HasSubstr("-1.50")));
 }
 
+TEST(BaderMadduri, ARatioOfSpeedupsIsRepeatedUntilItsRoundsAgree) {
+  Evidence evidence;
+  Timing& timing = evidence.timings["threads"];
+  const auto add_rounds = [&](int rounds) {
+    for (int round = 1; round <= rounds; ++round) {
+      for (const auto& [task, threads] :
+           {std::pair{"betweenness", 1}, {"betweenness", 2}, {"closeness", 1}, {"closeness", 2}}) {
+        timing.results.records.push_back(
+            {.point = {.task = task, .kernel = "omp-coarse", .engine = "reference", .threads = threads},
+             .repetition = static_cast<int>(timing.results.records.size() / 4) + 1,
+             .measurement = Measurement{.seconds = 1.0 * round / threads}});
+      }
+    }
+    timing.rows = analyse_scaling(collect_points(timing.results));
+    return judged("figure-2/constant-factor/2", evidence);
+  };
+  const Judgement early = add_rounds(3);
+  EXPECT_EQ(early.verdict, Verdict::inconclusive);
+  for (const ScalingRow& row : timing.rows)
+    EXPECT_EQ(std::ranges::count(early.finding.rests_on, row.point, &TimedPoint::point), 1);
+  // The rounds differ fivefold, and each has the same ratio.
+  EXPECT_EQ(add_rounds(5).verdict, Verdict::reproduced);
+}
+
 TEST(ExhaustiveBaderMadduri, EveryFigureGetsAVerdictAndNoProteinIsStored) {
   for (const char* dataset : real_networks) {
     SKIP_WITHOUT_DATASET(dataset);

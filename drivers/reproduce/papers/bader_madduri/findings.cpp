@@ -72,7 +72,7 @@ std::string unmatched_slope(const std::string& name, const Study& model, const S
   const double wanted = value(human, "degree-slope");
   if (std::abs(slope - wanted) <= slope_tolerance) return {};
   return fmt::format(
-      "No setting that we tried gives {} the slope of {:.2f}, so it has the mean degree, and {:.2f}.", name,
+      "No setting that we tried gives {} the slope of {:.2f}, so it is matched by mean degree, and its slope is {:.2f}.", name,
       wanted, slope);
 }
 

@@ -38,18 +38,22 @@ struct TimedPhase {
 };
 
 Finding ratio(const Evidence& evidence, const TimedPhase& above, const TimedPhase& below) {
-  const std::vector<double> numerator = seconds(evidence, above.levels, above.refinement, above.phase);
-  const std::vector<double> denominator = seconds(evidence, below.levels, below.refinement, below.phase);
-  if (numerator.empty() || denominator.empty()) return no_times(evidence);
+  std::vector<double> numerator = seconds(evidence, above.levels, above.refinement, above.phase);
+  std::vector<double> denominator = seconds(evidence, below.levels, below.refinement, below.phase);
+  // Only the rounds that have both saw the same drift.
+  const std::size_t rounds = std::min(numerator.size(), denominator.size());
+  if (rounds == 0) return no_times(evidence);
+  numerator.resize(rounds);
+  denominator.resize(rounds);
   const ScalingRow& first = *timed_row(evidence, above.levels, above.refinement);
   const ScalingRow& second = *timed_row(evidence, below.levels, below.refinement);
-  return {
-      .ours = estimate_ratio(numerator, denominator, default_confidence, first.stopping),
-      .basis = Basis::measured,
-      .note = fmt::format("{:.2f} ms over {:.2f} ms, the medians of {} and {} with one seed.",
-                          1000 * estimate_median(numerator).value, 1000 * estimate_median(denominator).value,
-                          numerator.size(), counted(denominator.size(), "run")),
-      .rests_on = {{timing_name, first.point}, {timing_name, second.point}}};
+  return {.ours = estimate_ratio(numerator, denominator, default_confidence, first.stopping),
+          .basis = Basis::measured,
+          .note = fmt::format("{:.2f} ms over {:.2f} ms, in {} with one seed.",
+                              1000 * estimate_median(numerator).value,
+                              1000 * estimate_median(denominator).value, counted(rounds, "round")),
+          .conditions = {"The times are this machine's."},
+          .rests_on = {{timing_name, first.point}, {timing_name, second.point}}};
 }
 
 }  // namespace

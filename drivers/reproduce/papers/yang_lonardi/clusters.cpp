@@ -104,12 +104,12 @@ Recipe clustering_recipe(const Published& published, Effort effort) {
   Recipe recipe;
   for (const Claim& claim : published.named("table-1/clusters")) {
     recipe.clusterings.push_back({claim.key, claim.key});
-    // Nearly all the time goes on the fly and on yeast.
-    const double seconds_each = claim.key == "dip-fly" ? 10 : claim.key == table_2_network ? 2 : 0.2;
-    if (effort == Effort::quick && seconds_each > 1) continue;
-    const int orders = effort == Effort::full                              ? 20
-                       : effort == Effort::quick || claim.key == "dip-fly" ? 2
-                                                                           : 4;
+    // Each order is a whole clustering, and those of the fly and of yeast take nearly all the time.
+    const bool is_fly = claim.key == "dip-fly";
+    const bool is_yeast = claim.key == table_2_network;
+    if ((is_fly && effort != Effort::full) || (is_yeast && effort == Effort::quick)) continue;
+    const int orders = effort == Effort::full ? 20 : 2;
+    const double seconds_each = is_fly ? 15 : is_yeast ? 5 : 0.2;
     recipe.studies.push_back({.name = tie_study(claim.key),
                               .summary = counted(orders, "random tie order"),
                               .networks = {claim.key},
