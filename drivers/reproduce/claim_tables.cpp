@@ -99,8 +99,8 @@ Table verdict_table(std::span<const Judgement> judgements) {
                   "result was known."};
   for (const Judgement& one : judgements) {
     const std::string stars(static_cast<std::size_t>(one.claim.written), '*');
-    table.rows.push_back({one.claim.id(), name_of(one.claim.kind), requirement(one.claim),
-                          our_value(one.finding), name_of(one.finding.basis), name_of(one.verdict) + stars,
+    table.rows.push_back({one.claim.id(), name_of(one.claim.kind), requirement(one.claim) + stars,
+                          our_value(one.finding), name_of(one.finding.basis), name_of(one.verdict),
                           reason_and_origin(one)});
   }
   return with_dagger_explained(std::move(table));

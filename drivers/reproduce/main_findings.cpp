@@ -65,7 +65,9 @@ std::string what_decided(const std::vector<Judgement>& tests) {
     const auto count = std::ranges::count_if(tests, [&](const Judgement& one) {
       return one.verdict != Verdict::not_testable && one.finding.basis == basis;
     });
-    if (count > 0) sentences.push_back(fmt::format("For {} of them our value is {}.", count, name_of(basis)));
+    if (count == 0) continue;
+    const std::string which = count == std::ssize(tests) ? "each" : fmt::format("{} of them", count);
+    sentences.push_back(fmt::format("For {} our value is {}.", which, name_of(basis)));
   }
   return joined(sentences, " ");
 }
@@ -80,8 +82,8 @@ std::string outcome_of(const MainFinding& finding, std::span<const Judgement> ju
   const auto is_result = [](const Judgement& one) { return one.claim.kind == ClaimKind::result; };
   if (std::ranges::any_of(tests, is_result)) std::erase_if(tests, std::not_fn(is_result));
   if (tests.empty()) return finding.says;
-  std::vector<std::string> sentences{finding.says, how_many_got_each(tests), what_decided(tests),
-                                     those_that_differ(tests)};
+  std::vector<std::string> sentences{finding.says, "Our verdict:", how_many_got_each(tests),
+                                     what_decided(tests), those_that_differ(tests)};
   for (const Judgement& one : tests) {
     for (const std::string& condition : one.finding.conditions) add_once(sentences, condition);
   }

@@ -82,9 +82,11 @@ TEST(MainFinding, CountsResultsAloneAndKeepsTheirConditions) {
                                judge({.name = "b", .value = 1, .kind = ClaimKind::input}, exactly(1)),
                                judge({.name = "c", .value = 1}, exactly(1))};
   EXPECT_EQ(outcome_of({"It works.", {"a", "b"}}, judgements),
-            "It works. Of 3 results, 1 is reproduced, 1 differs and 1 is inconclusive. Size: ours is 1 at 2 "
+            "It works. Our verdict: Of 3 results, 1 is reproduced, 1 differs and 1 is inconclusive. Size: "
+            "ours is 1 at 2 "
             "(required: 5). On Sundays.");
-  EXPECT_EQ(outcome_of({"It is big.", {"b"}}, judgements), "It is big. Its one check is reproduced.");
+  EXPECT_EQ(outcome_of({"It is big.", {"b"}}, judgements),
+            "It is big. Our verdict: Its one check is reproduced.");
 }
 
 }  // namespace

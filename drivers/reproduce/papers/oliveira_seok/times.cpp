@@ -4,7 +4,7 @@
 
 #include "drivers/base/system/strings.hpp"
 #include "drivers/harness/results/task_json.hpp"
-#include "drivers/reports/scaling/point_results.hpp"
+#include "drivers/reports/scaling/rounds.hpp"
 #include "drivers/reproduce/papers/oliveira_seok/parts.hpp"
 
 namespace betwixt::oliveira_seok {
@@ -37,6 +37,12 @@ struct TimedPhase {
   Refinement refinement = Refinement::kl;
 };
 
+Samples by_round(const std::vector<double>& times) {
+  Samples rounds;
+  for (const double time : times) rounds.emplace(static_cast<int>(rounds.size()) + 1, time);
+  return rounds;
+}
+
 Finding ratio(const Evidence& evidence, const TimedPhase& above, const TimedPhase& below) {
   std::vector<double> numerator = seconds(evidence, above.levels, above.refinement, above.phase);
   std::vector<double> denominator = seconds(evidence, below.levels, below.refinement, below.phase);
@@ -47,7 +53,8 @@ Finding ratio(const Evidence& evidence, const TimedPhase& above, const TimedPhas
   denominator.resize(rounds);
   const ScalingRow& first = *timed_row(evidence, above.levels, above.refinement);
   const ScalingRow& second = *timed_row(evidence, below.levels, below.refinement);
-  return {.ours = estimate_ratio(numerator, denominator, default_confidence, first.stopping),
+  return {.ours = with_interval_of_rounds({estimate_ratio(numerator, denominator).value}, by_round(numerator),
+                                          by_round(denominator), first.stopping),
           .basis = Basis::measured,
           .note = fmt::format("{:.2f} ms over {:.2f} ms, in {} with one seed.",
                               1000 * estimate_median(numerator).value,
