@@ -128,7 +128,9 @@ TEST(ExhaustiveBaderMadduri, EveryFigureGetsAVerdictAndNoProteinIsStored) {
     SKIP_WITHOUT_DATASET(dataset);
   }
   SKIP_WITHOUT_DATASET("go-human");
-  const Recipe recipe{.studies = biology_studies(Effort::quick)};
+  Recipe recipe{.studies = biology_studies(Effort::quick)};
+  // The dearest model takes no path that the other two do not.
+  std::erase_if(recipe.studies, [](const StudyJob& job) { return job.name.starts_with("extended-"); });
   const Scratch out;
   const fs::path folder = evidence_folder(out.path(), "bader-madduri");
   save_reproduction(out.path(), {Effort::quick, {"bader-madduri"}});

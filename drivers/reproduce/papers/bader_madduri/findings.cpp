@@ -72,8 +72,9 @@ std::string unmatched_slope(const std::string& name, const Study& model, const S
   const double wanted = value(human, "degree-slope");
   if (std::abs(slope - wanted) <= slope_tolerance) return {};
   return fmt::format(
-      "No setting that we tried gives {} the slope of {:.2f}, so it is matched by mean degree, and its slope is {:.2f}.", name,
-      wanted, slope);
+      "No setting that we tried gives {} the slope of {:.2f}, so it is matched by mean degree, and its slope "
+      "is {:.2f}.",
+      name, wanted, slope);
 }
 
 Finding of_model(const Claim& claim, const Evidence& evidence) {

@@ -118,8 +118,8 @@ Finding label_finding(const Claim& claim, const Evidence& evidence) {
   }
   const double q = study.number("q", rank);
   if (std::isnan(q)) return {.why_not_testable = "Our release of Swiss-Prot has no such keyword."};
-  Finding finding = exactly(
-      q, fmt::format("The paper's function: {}. Most enriched here: {}.", labels.at(rank).published, study.text("keywords", rank)));
+  Finding finding = exactly(q, fmt::format("The paper's function: {}. Most enriched here: {}.",
+                                           labels.at(rank).published, study.text("keywords", rank)));
   finding.guess = "the paper gives no test, and may name a function that is common without being enriched.";
   return finding;
 }
