@@ -46,3 +46,12 @@ test_hosts_that_cannot_be_reached_fail_their_points() {
   has_records 1 '"kernel":"sequential"'
   grep -q '"status":"failed"' out/runs.jsonl
 }
+
+test_hosts_are_measured_for_a_platform() {
+  local shell=(--launcher-arg={-launcher,ssh,-launcher-exec})
+  if [[ ${mpi:?} == Open* ]]; then shell=(--launcher-arg={--mca,plm_rsh_agent}); fi
+  printf '%s\n' 'ant slots=2' 'bee slots=2' >hosts
+  "${betwixt:?}" machine --measure --seconds 0.1 --host-file hosts "${shell[@]}" \
+    --launcher-arg="$HOME/remote-shell" --nodes 8 --out eight.json
+  grep -q network_latency_seconds eight.json
+}

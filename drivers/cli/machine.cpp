@@ -30,6 +30,7 @@ struct MachineRequest {
   double seconds = default_probe_seconds;
   std::filesystem::path out;
   std::optional<int> nodes;
+  std::filesystem::path calibrate;
   LauncherChoice launcher;
   bool json = false;
 };
@@ -99,6 +100,9 @@ void require_usable(const MachineRequest& request) {
   const double seconds = request.seconds;
   if (const bool is_sane = seconds >= 0.01 && seconds <= 3600; !is_sane)
     throw InputError("--seconds must be from 0.01 to 3600");
+  if (!request.calibrate.empty() && (request.measures || request.json))
+    throw InputError(
+        "--calibrate only rewrites its file; give --measure and --json in a command of their own");
   const LauncherChoice& launcher = request.launcher;
   const bool names_hosts =
       !launcher.program.empty() || !launcher.host_file.empty() || !launcher.arguments.empty();
@@ -114,6 +118,12 @@ void require_usable(const MachineRequest& request) {
 
 ExitStatus run_machine(MachineRequest request) {
   require_usable(request);
+  if (!request.calibrate.empty()) {
+    const double slowdown = calibrate_platform_file(request.calibrate, request.seconds);
+    fmt::print("A core of {} takes {:.3g} times as long as one here.\n", request.calibrate.string(),
+               slowdown);
+    return ExitStatus::success;
+  }
   const Machine machine = describe_machine();
   if (!request.measures) {
     (request.json ? print_as_json : print_machine)(machine, describe_build(), std::nullopt);
@@ -133,7 +143,9 @@ ExitStatus run_machine(MachineRequest request) {
     std::fflush(stdout);
     write_file(request.out,
                measured_platform_text(request.out.stem(), machine, rates, request.nodes.value_or(hosts)));
-    print_notice(fmt::format("Wrote {}.", request.out.string()));
+    print_notice(fmt::format(
+        "Wrote {0}. To predict from it elsewhere, first run there: betwixt machine --calibrate {0}",
+        request.out.string()));
   }
   return ExitStatus::success;
 }
@@ -154,6 +166,8 @@ Command machine_command() {
                       {"--out", "Write what is measured to this platform file", &request->out},
                       {"--nodes", "How many nodes that platform has, if not as many as this job",
                        &request->nodes},
+                      {"--calibrate", "Set this platform file's speed against this machine's",
+                       &request->calibrate},
                       {"--launcher",
                        "What starts the ranks; see docs/clusters.md",
                        &launcher.program,

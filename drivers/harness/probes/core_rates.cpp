@@ -1,5 +1,6 @@
 #include "drivers/harness/probes/core_rates.hpp"
 
+#include <fmt/format.h>
 #include <omp.h>
 
 #include <algorithm>
@@ -10,6 +11,7 @@
 
 #include "drivers/base/statistics/statistics.hpp"
 #include "drivers/base/system/errors.hpp"
+#include "drivers/harness/machine/own_usage.hpp"
 #include "drivers/harness/machine/processor_layout.hpp"
 #include "drivers/harness/probes/probe_loops.hpp"
 #include "kernels/engines/vector_target.hpp"
@@ -30,6 +32,8 @@ class ProbeTeam {
   ProbeTeam(std::span<const int> processors, double sample_seconds)
       : processors_(processors), sample_seconds_(sample_seconds) {}
 
+  /// The share of the samples' time for which the threads had their cores.
+  [[nodiscard]] double share_of_cores() const { return cpu_seconds_ / wall_seconds_; }
   [[nodiscard]] int size() const { return static_cast<int>(processors_.size()); }
 
   void on_each(const std::function<void(int thread)>& work) const {
@@ -45,8 +49,10 @@ class ProbeTeam {
   }
 
   /// Adds a round's samples of what the threads together do in a second. One more goes first, to warm up.
-  void sample(const Step& step, std::vector<double>& samples) const {
+  void sample(const Step& step, std::vector<double>& samples) {
     std::vector<double> rates(processors_.size());
+    const double cpu_start = process_cpu_seconds();
+    const double wall_start = steady_seconds();
     for (int taken = 0; taken <= samples_in_a_round; ++taken) {
       on_each([&](int thread) {
 #pragma omp barrier
@@ -58,6 +64,8 @@ class ProbeTeam {
       });
       if (taken > 0) samples.push_back(std::reduce(rates.begin(), rates.end()));
     }
+    cpu_seconds_ += process_cpu_seconds() - cpu_start;
+    wall_seconds_ += (steady_seconds() - wall_start) * size();
   }
 
   void sample_barriers(std::vector<double>& samples) const {
@@ -79,12 +87,14 @@ class ProbeTeam {
   ProcessorLayout layout_;
   std::span<const int> processors_;
   double sample_seconds_;
+  double cpu_seconds_ = 0;
+  double wall_seconds_ = 0;
 };
 
 /// The samples of each figure, by where its median goes.
 using FigureSamples = std::map<double*, std::vector<double>>;
 
-void sample_level(const ProbeTeam& team, AccessRates& rates, FigureSamples& samples) {
+void sample_level(ProbeTeam& team, AccessRates& rates, FigureSamples& samples) {
   // Each on a cache line of its own, as a thread writes its place in the buffer.
   struct alignas(128) OwnBuffer : ProbeBuffer {
     using ProbeBuffer::ProbeBuffer;
@@ -125,8 +135,8 @@ MachineRates sample_in_rounds(const Machine& machine, std::span<const int> proce
   const int rounds = std::clamp(static_cast<int>(seconds / 3), 1, 5);
   const auto figures = static_cast<double>((2 * rates.levels.size() + 1) * (cores > 1 ? 2 : 1));
   const double sample_seconds = seconds / rounds / figures / (samples_in_a_round + 1);
-  const ProbeTeam one(processors.first(1), sample_seconds);
-  const ProbeTeam all(processors, sample_seconds);
+  ProbeTeam one(processors.first(1), sample_seconds);
+  ProbeTeam all(processors, sample_seconds);
   const auto compute = [](int /*thread*/) { return multiply_and_add(); };
 
   FigureSamples samples;
@@ -147,6 +157,13 @@ MachineRates sample_in_rounds(const Machine& machine, std::span<const int> proce
     samples_of(rates.two_core_barrier_seconds).push_back(sharing.barrier_seconds);
   }
   for (const auto& [figure, values] : samples) *figure = estimate_median(values).value;
+  if (const double share = std::min(one.share_of_cores(), (cores > 1 ? all : one).share_of_cores());
+      share < 0.85) {
+    rates.notices.push_back(
+        fmt::format("Other work took {:.0f}% of the cores' time, which spoils these figures; measure again "
+                    "when it is idle.",
+                    100 * (1 - share)));
+  }
   return rates;
 }
 

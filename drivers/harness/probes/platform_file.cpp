@@ -43,10 +43,11 @@ std::string measured_platform_text(const std::string& name, const Machine& machi
             {"cores_per_node", stated_json(rates.cores, "measured", "The cores that the job could use.")},
             {"processor_slowdown",
              stated_json(1, "assumed",
-                         "Right only on the machine itself; elsewhere, give the experiment a calibration.")}};
+                         "Right only on the machine itself; elsewhere, run betwixt machine --calibrate.")}};
   const auto measured = [&file](const char* key, std::optional<double> value, std::string_view source) {
     if (value > 0) file[key] = stated_json(*value, "measured", source);
   };
+  measured("yardstick_seconds", rates.yardstick_seconds, "Sequential edge betweenness of a fixed network.");
   measured("network_latency_seconds", rates.network_latency_seconds, "A ping-pong of 8 bytes.");
   measured("network_bytes_per_second", rates.network_bytes_per_second, "A ping-pong of 256 KiB.");
   measured("local_latency_seconds", rates.mpi_latency_seconds, "A ping-pong of 8 bytes.");
@@ -66,6 +67,22 @@ std::string measured_platform_text(const std::string& name, const Machine& machi
   measured("memory_bytes_per_second", memory.all_cores.value_or(memory.one_core).bytes_per_second,
            "All cores reading straight through buffers of their own.");
   return json_document(file);
+}
+
+double calibrate_platform_file(const std::filesystem::path& file, double seconds) {
+  const auto schema =
+      nlohmann::json::parse(read_file(find_resource("experiments/schemas/platform.schema.json")));
+  Json given(read_checked_json(file, schema));
+  if (!given.contains("yardstick_seconds")) {
+    throw InputError(fmt::format(
+        R"({} has no "yardstick_seconds"; write it with betwixt machine --measure --out)", file.string()));
+  }
+  const Calibration times{given["yardstick_seconds"]["value"].get<double>(), time_yardstick(seconds),
+                          "The yardstick, against " + describe_machine().cpu_model};
+  const Stated slowdown = calibrated({.name = file.string()}, times).processor_slowdown;
+  given["processor_slowdown"] = stated_json(slowdown.value, slowdown.origin, slowdown.source);
+  write_file(file, json_document(given));
+  return slowdown.value;
 }
 
 }  // namespace betwixt

@@ -14,4 +14,8 @@ namespace betwixt {
 [[nodiscard]] std::string measured_platform_text(const std::string& name, const Machine& machine,
                                                  const MachineRates& rates, int nodes);
 
+/// Times the yardstick here for about `seconds`, and rewrites the file's "processor_slowdown", which it
+/// returns. Throws InputError unless the file is a platform with the time of the yardstick there.
+double calibrate_platform_file(const std::filesystem::path& file, double seconds);
+
 }  // namespace betwixt

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "drivers/base/render/drawing.hpp"
@@ -67,30 +68,24 @@ Table fact_table(const SideBySide& comparison, Facts shown) {
   return table;
 }
 
-Table whole_table(const SideBySide& comparison) {
-  Table table{.columns = {{"Workload"},
-                          {"Point"},
+Table workload_table(const SideBySide& comparison, const std::vector<SideRow>& rows) {
+  Table table{.title = rows[0].subject->workload,
+              .columns = {{"Point"},
                           {"Machine"},
                           numbers("Seconds"),
                           numbers("Speed"),
                           numbers("Per core"),
                           numbers("Efficiency"),
-                          numbers("Joules")},
-              .note = key_to_speeds(comparison) +
-                      " A counter is followed by its ratio to the baseline's, unless that is 1."};
+                          numbers("Joules")}};
   for (const std::string& counter : comparison.counters) table.columns.push_back(numbers(counter));
-  std::string workload = comparison.rows.front().subject->workload;
-  if (workload == comparison.rows.back().subject->workload) {
-    table.title = workload;
-  } else {
-    workload.clear();
-  }
-  for (const SideRow& row : comparison.rows) {
-    const bool starts_workload = std::exchange(workload, row.subject->workload) != row.subject->workload;
-    Cells cells{starts_workload ? workload : "",  row.subject->short_name(),
-                comparison.sides[row.side].label, row.seconds ? with_interval(row.seconds) : time_cell(row),
-                with_interval(row.speed),         with_interval(row.speed_per_core),
-                with_interval(row.efficiency),    rounded(row.subject->energy_joules)};
+  for (const SideRow& row : rows) {
+    Cells cells{row.subject->short_name(),
+                comparison.sides[row.side].label,
+                row.seconds ? with_interval(row.seconds) : time_cell(row),
+                with_interval(row.speed),
+                with_interval(row.speed_per_core),
+                with_interval(row.efficiency),
+                rounded(row.subject->energy_joules)};
     for (const std::string& counter : comparison.counters) {
       std::string& cell = cells.emplace_back();
       if (!row.counters.contains(counter)) continue;
@@ -116,7 +111,11 @@ Page page_with(const SideBySide& comparison, const Gallery& rooflines) {
   Page page{.title = "Machines against " + comparison.sides[0].label};
   std::vector<Block>& blocks = page.blocks;
   for (const std::string& warning : comparison.warnings) blocks.emplace_back(Warning{warning});
-  blocks.insert(blocks.end(), {Heading{"Results"}, whole_table(comparison)});
+  blocks.emplace_back(Heading{"Results"});
+  blocks.emplace_back(Paragraph{key_to_speeds(comparison) +
+                                " A counter is followed by its ratio to the baseline's, unless that is 1."});
+  for (const auto& rows : grouped(comparison.rows, [](const SideRow& row) { return row.subject->workload; }))
+    blocks.emplace_back(workload_table(comparison, rows));
   for (const WhySection& section : why_sections) {
     const std::vector<Table> tables = section.tables(comparison);
     if (tables.empty()) continue;

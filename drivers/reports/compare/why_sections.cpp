@@ -113,11 +113,9 @@ std::vector<Table> roofline_tables(const SideBySide& comparison) {
       {numbers("Working set"), {"Fits"}, numbers("GB/s"), numbers("Share"), {"Likely limit"}}, cells,
       "The working set and the bytes are modelled, for each processor. Share is of the measured bandwidth of "
       "the "
-      "level that it fits. That is named as the limit from a share of 50%; the latency of the last cache or "
-      "of "
-      "memory is, if an edge takes about as long. A small share rules bandwidth out, and leaves the core "
-      "itself, "
-      "as with mispredicted branches.");
+      "level that it fits, which is named as the limit from a share of 50%. The latency of L3 or memory is "
+      "named if an edge takes about as long. "
+      "A share of a few per cent points to the core itself, as with mispredicted branches.");
 }
 
 std::vector<Table> speed_account_tables(const SideBySide& comparison) {

@@ -104,7 +104,7 @@ TEST(MachineProbes, MakeAPlatformEvenWithoutMessages) {
   EXPECT_THROW(std::ignore = measured_platform_text("p", two_sockets, rates, 2), RunError);
 }
 
-TEST(MachineProbes, WriteAPlatformThatLoads) {
+TEST(MachineProbes, WriteAPlatformThatCanBeCalibrated) {
   const Scratch scratch;
   const std::string file = scratch.path() / "here.json";
   const ProcessResult measured = run_betwixt({"machine", "--measure", "--seconds", "0.05", "--out", file});
@@ -112,10 +112,14 @@ TEST(MachineProbes, WriteAPlatformThatLoads) {
   EXPECT_THAT(measured.output, testing::ContainsRegex("memory latency, one core +ns +[0-9]"));
   EXPECT_EQ(load_platform(file, {}).memory_bytes_per_second.origin, "measured");
   EXPECT_EQ(load_platform(file, {}).processor_slowdown.origin, "assumed");
+  ASSERT_TRUE(run_betwixt({"machine", "--calibrate", file, "--seconds", "0.05"}).succeeded());
+  EXPECT_EQ(load_platform(file, {}).processor_slowdown.origin, "calibrated");
 
-  for (const std::vector<std::string>& wrong : {std::vector<std::string>{"machine", "--out", file},
-                                                {"machine", "--measure", "--seconds", "0"},
-                                                {"machine", "--measure", "--out", file + "/below"}})
+  for (const std::vector<std::string>& wrong :
+       {std::vector<std::string>{"machine", "--out", file},
+        {"machine", "--measure", "--seconds", "0"},
+        {"machine", "--measure", "--out", file + "/below"},
+        {"machine", "--calibrate", scratch.write("empty.json", "{}")}})
     EXPECT_EQ(run_betwixt(wrong).exit_status, 2) << wrong.back();
 }
 
