@@ -1,4 +1,4 @@
-"""Runs the steps of the GitHub action and of the GitLab snippet on a small project, as their runners would."""
+"""Runs the steps of the GitHub action and of the GitLab snippet on a small project."""
 import os
 import subprocess
 import sys
@@ -24,15 +24,16 @@ class Gate(unittest.TestCase):
         self.addCleanup(scratch.cleanup)
         self.project = Path(scratch.name) / "a project"
         self.summary = Path(scratch.name) / "summary.md"
-        self.environment = os.environ | {"GIT_CONFIG_GLOBAL": "/dev/null", "GITHUB_STEP_SUMMARY": str(self.summary)}
+        self.environment = os.environ | {"GIT_CONFIG_GLOBAL": "/dev/null",
+                                         "GITHUB_STEP_SUMMARY": str(self.summary)}
         (self.project / "bench").mkdir(parents=True)
         (self.project / "bench/e.json").write_text(EXPERIMENT % "")
         self.git("init", "--quiet")
 
     def git(self, *arguments):
-        return subprocess.run(["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *arguments],
-                              cwd=self.project, env=self.environment, check=True, text=True,
-                              capture_output=True).stdout.strip()
+        author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        return subprocess.run(["git", *author, *arguments], cwd=self.project, env=self.environment,
+                              check=True, text=True, capture_output=True).stdout.strip()
 
     def commit(self, count=None):
         if count:
@@ -86,7 +87,8 @@ class Gate(unittest.TestCase):
                                                '"datasets": [{"generator": "ring", "vertices": 9}]}')
         for inputs, reason, lenient_status in [
                 ({"base": "0" * 40}, "no base commit", 0), ({"base": unbuildable}, "base does not build", 0),
-                ({"base": "mian"}, "mian is no commit", 2), ({"base": "HEAD", "build": "false"}, "work tree", 2),
+                ({"base": "mian"}, "mian is no commit", 2),
+                ({"base": "HEAD", "build": "false"}, "work tree", 2),
                 ({"base": "HEAD", "experiment": "own.json"}, "both sides would be the same", 2)]:
             with self.subTest(reason):
                 self.assertEqual(self.action(**inputs, **{"if-possible": "true"}).returncode, lenient_status)
