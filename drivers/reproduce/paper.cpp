@@ -65,8 +65,8 @@ TimingJob paper_timing(std::string_view paper, const std::string& name, Effort e
 
 TimingJob repeated_timing(std::string_view paper, const std::string& name, Effort effort) {
   TimingJob job = paper_timing(paper, name, effort);
-  // Twelve is the fewest whose interval can leave out one stray run at each end.
-  if (effort != Effort::quick) job.most_repetitions = effort == Effort::full ? 100 : 12;
+  // Eight is the fewest that can decide a claim, and each round of the reference engine takes many seconds.
+  if (effort != Effort::quick) job.most_repetitions = effort == Effort::full ? 100 : 8;
   return job;
 }
 
