@@ -47,7 +47,7 @@ TEST(Recorder, ASharedTraversalHasStepsAndMovesLines) {
   }
 }
 
-TEST(Recorder, ASampleOfSourcesStandsFortesting::AllOfOnePass) {
+TEST(Recorder, ASampleOfSourcesStandsForAllOfOnePass) {
   const Graph ring = generate({.model = "ring", .vertices = 100});
   const RecordingOptions options{.groups = 1, .seconds = 0, .sources = 10};
   const Trace trace = record(ring, *edge_betweenness_task(), "reference", {}, options).recording.traces.at(0);
