@@ -77,6 +77,17 @@ void FastestPasses::add(Trace pass, std::uint32_t group) {
   }
 }
 
+bool FastestPasses::is_settled() const {
+  constexpr double tolerance = 1.015;
+  double least = 0;
+  double of_others = 0;
+  for (const Block& block : blocks_) {
+    least += static_cast<double>(block.least);
+    of_others += static_cast<double>(block.least_of_others);
+  }
+  return of_others <= tolerance * least;
+}
+
 Trace FastestPasses::take() {
   if (blocks_.front().least_of_others == UINT64_MAX) trace_.least_of_others = trace_.least;
   return std::move(trace_);
@@ -119,13 +130,20 @@ Recorded record(const Graph& graph, const Task& task, std::string_view engine,
   const std::vector<int> processors = allowed_processors();
   const double start = steady_seconds();
   std::size_t& passes = made.recording.passes;
-  for (std::uint32_t group = 0; group < options.groups; ++group) {
-    const double done = static_cast<double>(group + 1) / static_cast<double>(options.groups);
+  const auto wants_more = [&](std::size_t turns) {
+    if (turns < options.groups) return true;
+    return options.groups > 1 && steady_seconds() - start < most_prolonged * options.seconds &&
+           passes < most_passes &&
+           !std::ranges::all_of(manners, [](const MannerInHand& hand) { return hand.passes.is_settled(); });
+  };
+  for (std::size_t turns = 0; wants_more(turns); ++turns) {
+    const auto group = static_cast<std::uint32_t>(turns % options.groups);
+    const double done = static_cast<double>(turns + 1) / static_cast<double>(options.groups);
     do {
       ++passes;
       // Each processor has its own spells of slowness.
-      const auto turn = static_cast<std::size_t>((steady_seconds() - start) / seconds_on_a_processor);
-      std::ignore = run_only_on({processors[turn % processors.size()]});
+      const auto visit = static_cast<std::size_t>((steady_seconds() - start) / seconds_on_a_processor);
+      std::ignore = run_only_on({processors[visit % processors.size()]});
       for (MannerInHand& hand : manners) {
         RecordingKernel kernel(hand.manner, hand.jobs, clock);
         const Answer answer = solve(kernel);

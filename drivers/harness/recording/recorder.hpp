@@ -21,8 +21,10 @@ struct Recorded {
 /// Keeps, for each block of costs, the fastest pass of all, and the fastest of the other groups of passes.
 class FastestPasses {
  public:
-  /// A group's passes come one after another. Throws RunError if `pass` made other calls than the first.
+  /// Throws RunError if `pass` made other calls than the first.
   void add(Trace pass, std::uint32_t group);
+  /// Whether other groups have come close to the least costs. If not, the machine was seldom quiet.
+  [[nodiscard]] bool is_settled() const;
   /// With only one group, the least of the others is the least of all.
   [[nodiscard]] Trace take();
 

@@ -8,6 +8,9 @@
 
 namespace betwixt {
 
+/// A recording that has not settled goes on for up to this many times its length.
+inline constexpr double most_prolonged = 3;
+
 /// What to record.
 struct RecordingOptions {
   /// The first is the sequential kernel's. One with ranks is left out if the engine does the same without

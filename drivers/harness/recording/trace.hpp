@@ -69,7 +69,7 @@ struct Trace {
   std::vector<Stage> stages;
   std::vector<TeamStep> steps;
   Work work;
-  /// The passes form groups, one after another. Each cost is that of the pass which was fastest there.
+  /// The passes form groups, by when they were made. Each cost is that of the pass which was fastest there.
   Costs least;
   /// For each cost, the group of that pass, and the least that the other groups found.
   std::vector<std::uint32_t> group;

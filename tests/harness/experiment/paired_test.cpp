@@ -72,7 +72,7 @@ class PairedRun : public RunCommand {
 TEST_F(PairedRun, HoldsAWorkerUntilItsPartnerIsReadyOnTheSameCore) {
   // The late one fails if the early one has replied by then.
   const ProcessResult result = run(
-      {"--paired", build("early", "grep -q '!starting_line' \"$1\" && echo \"$2\" >reply-path"),
+      {"--paired", build("early", R"(grep -q '!starting_line' "$1" && echo "$2" >reply-path)"),
        build("late",
              "grep -q '!starting_line' \"$1\" && { until [ -s reply-path ]; do sleep 0.01; done; sleep 0.3;"
              "[ -d \"$(dirname \"$(cat reply-path)\")\" ] || exit 1; }")});
@@ -105,7 +105,7 @@ TEST_F(PairedRun, GoesOnWhenAPartnerDiesBeforeTheStart) {
 
 TEST_F(PairedRun, StartsAnOlderWorkerWithoutTheLine) {
   script("old", std::string("grep -q '!starting_line' \"$1\" && exit 3\n'") + real_worker +
-                    "' \"$@\" && sed -i /has_starting_line/d \"$2\"");
+                    R"(' "$@" && sed -i /has_starting_line/d "$2")");
   const ProcessResult result =
       run({"--paired", "--no-report", build("new", ""), "--build=old=" + (scratch.path() / "old").string()});
   EXPECT_TRUE(result.succeeded()) << result.errors;

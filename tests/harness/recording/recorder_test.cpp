@@ -65,6 +65,10 @@ TEST(Recorder, NoInterruptionSurvivesAndEachGroupCanBeLeftOut) {
   passes.add({.least = {6 * ms, 7 * ms, 80 * ms}}, 1);
   passes.add({.least = {60 * ms, 6 * ms, 9 * ms}}, 2);
   EXPECT_THROW(passes.add({.stages = {{}}, .least = {ms, ms, ms}}, 2), RunError);
+  EXPECT_FALSE(passes.is_settled());
+  FastestPasses later = passes;
+  later.add({.least = {4 * ms, 6 * ms, 3 * ms}}, 1);
+  EXPECT_TRUE(later.is_settled());
   const Trace trace = passes.take();
   EXPECT_EQ(trace.least, (Costs{4 * ms, 6 * ms, 3 * ms}));
   EXPECT_EQ(costs_without(trace, 0), (Costs{6 * ms, 6 * ms, 9 * ms}));

@@ -17,7 +17,8 @@ std::vector<const PlannedPoint*> starters_with(const Repetition& run) {
   for (const PlannedPoint& planned : run.workload->points) {
     if (partner_key(planned.point) == partner_key(run.planned->point)) starters.push_back(&planned);
   }
-  std::ranges::rotate(starters, std::ranges::find(starters, run.planned->point, &PlannedPoint::point));
+  std::rotate(starters.begin(), std::ranges::find(starters, run.planned->point, &PlannedPoint::point),
+              starters.end());
   return starters;
 }
 

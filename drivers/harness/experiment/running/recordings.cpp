@@ -76,7 +76,8 @@ Recordings::Entry Recordings::obtain(const Workload& workload, const MeasuredNet
   if (!recording) {
     Trial whole = trial;
     if (auto& limit = whole.time_limit_seconds)
-      *limit = options.seconds + *limit * static_cast<double>(options.manners.size() * (options.groups + 1));
+      *limit = most_prolonged * options.seconds +
+               *limit * static_cast<double>(options.manners.size() * (options.groups + 1));
     Recorded made = WorkerLauncher().record(graph, whole, options);
     const RunRecord verdict =
         options.sources ? RunRecord{.checked_against = "the shared traversal of the same sample of sources"}
