@@ -81,7 +81,8 @@ std::vector<RecipeRunner> prepare(const Reproduction& reproduction, const fs::pa
   }
   std::vector<RecipeRunner> runners;
   runners.reserve(recipes.size());
-  for (Recipe& recipe : recipes) runners.emplace_back(std::move(recipe), data_dir);
+  const auto dendrograms = std::make_shared<Dendrograms>();
+  for (Recipe& recipe : recipes) runners.emplace_back(std::move(recipe), data_dir, dendrograms);
   return runners;
 }
 

@@ -46,11 +46,13 @@ std::vector<Judgement> judge_all(const Paper& paper, const Published& published,
 Recipe recipe_of(const Paper& paper, Effort effort) {
   const Published published = published_numbers(paper);
   Recipe recipe = paper.recipe(published, effort);
-  recipe.undecided = [&paper, published](const Evidence& evidence) {
+  recipe.undecided = [&paper, published, jobs = recipe.timings](const Evidence& evidence) {
     std::vector<TimedPoint> points;
     for (const Judgement& one : judge_all(paper, published, evidence)) {
-      if (one.verdict == Verdict::inconclusive && one.claim.kind == ClaimKind::result)
-        points.insert(points.end(), one.finding.rests_on.begin(), one.finding.rests_on.end());
+      for (const TimedPoint& point : one.finding.rests_on) {
+        const auto job = std::ranges::find(jobs, point.timing, &TimingJob::name);
+        if (job != jobs.end() && may_yet_be_decided(one, job->most_repetitions)) points.push_back(point);
+      }
     }
     return points;
   };

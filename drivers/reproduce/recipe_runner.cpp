@@ -97,8 +97,8 @@ std::string count_points(const Plan& plan) {
 
 }  // namespace
 
-RecipeRunner::RecipeRunner(Recipe recipe, const fs::path& data_dir)
-    : recipe_(std::move(recipe)), data_dir_(data_dir) {
+RecipeRunner::RecipeRunner(Recipe recipe, const fs::path& data_dir, std::shared_ptr<Dendrograms> dendrograms)
+    : recipe_(std::move(recipe)), data_dir_(data_dir), dendrograms_(std::move(dendrograms)) {
   for (const std::string& network : untimed_networks(recipe_))
     networks_.emplace(network, load_largest_component(network, data_dir));
   for (const TimingJob& job : recipe_.timings) {
@@ -138,13 +138,18 @@ std::vector<JobPreview> RecipeRunner::preview(const Forecast& forecast) const {
 const Dendrogram& RecipeRunner::dendrogram_of(const MeasuredNetwork& dataset,
                                               std::optional<double> stop_modularity) {
   const std::pair key(dataset.summary.graph_sha256, stop_modularity);
-  if (const auto known = dendrograms_.find(key); known != dendrograms_.end()) return known->second;
+  if (const auto known = dendrograms_->find(key); known != dendrograms_->end()) return known->second;
+  const auto whole = dendrograms_->find({key.first, std::nullopt});
+  // A rule that no cut passes never stops the run.
+  if (whole != dendrograms_->end() && best_cut(whole->second).modularity < stop_modularity)
+    return whole->second;
   const Graph& graph = dataset.network.graph;
   const TaskPtr task = girvan_newman_task({.stop = {.modularity = stop_modularity}});
-  // On one thread: threads that meet after every removal crawl on a machine that has other work.
-  Answer answer = compute(graph, task, {}).answer;
+  Answer answer =
+      compute(graph, task, {.kernel = "omp-coarse", .threads = usable_processors(), .adapts_to_load = true})
+          .answer;
   require_right(task->broken_invariant(graph, answer), "the clustering of " + dataset.summary.name);
-  return dendrograms_[key] = std::move(editable<Dendrogram>(answer));
+  return (*dendrograms_)[key] = std::move(editable<Dendrogram>(answer));
 }
 
 LoadedExperiment RecipeRunner::prepare(const TimingJob& job, const fs::path& folder) {

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 
 #include "drivers/harness/experiment/running/run_plan.hpp"
@@ -26,11 +27,15 @@ struct RecipeObserver {
   SweepObserver sweep;
 };
 
+/// By the graph's checksum and the stop rule. Several papers cluster the same networks.
+using Dendrograms = std::map<std::pair<std::string, std::optional<double>>, Dendrogram>;
+
 /// Runs a recipe and stores its evidence.
 class RecipeRunner {
  public:
   /// Reads every experiment and network, so that whatever is amiss throws InputError before anything runs.
-  RecipeRunner(Recipe recipe, const std::filesystem::path& data_dir);
+  RecipeRunner(Recipe recipe, const std::filesystem::path& data_dir,
+               std::shared_ptr<Dendrograms> dendrograms = std::make_shared<Dendrograms>());
 
   [[nodiscard]] std::vector<JobPreview> preview(const Forecast& forecast) const;
 
@@ -52,8 +57,7 @@ class RecipeRunner {
   std::map<std::string, LoadedExperiment> experiments_;
   /// By the name that the jobs give.
   std::map<std::string, MeasuredNetwork> networks_;
-  /// By the graph's checksum and the stop rule.
-  std::map<std::pair<std::string, std::optional<double>>, Dendrogram> dendrograms_;
+  std::shared_ptr<Dendrograms> dendrograms_;
 };
 
 /// The catalogue's datasets that the recipe needs and that are not found. Reads none.

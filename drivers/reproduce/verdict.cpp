@@ -27,6 +27,11 @@ std::optional<Interval> plausible_values(const Finding& finding) {
   return interval && interval->coverage >= default_confidence - rounding_error ? interval : std::nullopt;
 }
 
+bool takes_in_the_limit(const Claim& claim, const Interval& ours) {
+  return !(claim.is_met_by(ours.low) && claim.is_met_by(ours.high)) &&
+         !claim.is_missed_by_all(ours.low, ours.high);
+}
+
 std::string why_it_differs(const Finding& finding) {
   if (!finding.cause.empty()) return finding.cause;
   return finding.guess.empty() ? "The cause is not known."
@@ -37,7 +42,12 @@ std::pair<Verdict, std::string> verdict_and_reason(const Claim& claim, const Fin
   if (std::string reason = why_untestable(finding); !reason.empty()) return {Verdict::not_testable, reason};
   const std::optional<Interval> ours = plausible_values(finding);
   const std::string interval = percent(default_confidence) + " interval";
-  if (!ours) return {Verdict::inconclusive, fmt::format("There are too few runs for a {}.", interval)};
+  if (!ours) {
+    const std::optional<Interval> range = finding.ours.value_or(Estimate{}).interval;
+    return {Verdict::inconclusive, range && takes_in_the_limit(claim, *range)
+                                       ? "Our runs fall on both sides of the limit."
+                                       : fmt::format("There are too few runs for a {}.", interval)};
+  }
   if (claim.is_met_by(ours->low) && claim.is_met_by(ours->high)) return {Verdict::reproduced, ""};
   if (!claim.is_missed_by_all(ours->low, ours->high)) {
     return {Verdict::inconclusive,
@@ -67,6 +77,15 @@ Judgement judge(Claim claim, Finding finding) {
   if (const std::optional<bool> is_inside = one.is_in_tolerance(); is_inside && !is_decided)
     one.reason += fmt::format(" Our value is {} the tolerance.", *is_inside ? "inside" : "outside");
   return one;
+}
+
+bool may_yet_be_decided(const Judgement& judgement, int most_runs) {
+  const Claim& claim = judgement.claim;
+  if (judgement.verdict != Verdict::inconclusive || claim.kind != ClaimKind::result) return false;
+  // With fewer runs an interval is their whole range, which further ones only widen.
+  constexpr int fewest_that_allow_a_stray = 12;
+  const std::optional<Interval> range = judgement.finding.ours.value_or(Estimate{}).interval;
+  return !range || most_runs >= fewest_that_allow_a_stray || !takes_in_the_limit(claim, *range);
 }
 
 }  // namespace betwixt

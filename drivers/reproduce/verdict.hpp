@@ -64,4 +64,7 @@ struct Judgement {
 /// modelled or oversubscribed value decides nothing.
 [[nodiscard]] Judgement judge(Claim claim, Finding finding);
 
+/// Whether up to `most_runs` in all could give an inconclusive result a verdict.
+[[nodiscard]] bool may_yet_be_decided(const Judgement& judgement, int most_runs);
+
 }  // namespace betwixt

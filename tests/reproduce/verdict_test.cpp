@@ -44,6 +44,15 @@ TEST(Verdict, NeedsTheWholeOfA95PercentInterval) {
   EXPECT_EQ(verdict_on(near, {.ours = Estimate{10}, .basis = Basis::measured}), inconclusive);
 }
 
+TEST(Verdict, RepeatingStopsWhenTheBudgetCanNoLongerDecide) {
+  const Claim near{.value = 10, .tolerance = 1};
+  EXPECT_TRUE(may_yet_be_decided(judge(near, between(9, 11, 0.5)), 8));
+  EXPECT_TRUE(may_yet_be_decided(judge(near, between(12, 13, 0.5)), 8));
+  EXPECT_FALSE(may_yet_be_decided(judge(near, between(10, 13, 0.5)), 8));
+  EXPECT_TRUE(may_yet_be_decided(judge(near, between(10, 13, 0.5)), 12));
+  EXPECT_FALSE(may_yet_be_decided(judge(near, between(9, 11)), 100));
+}
+
 TEST(Verdict, ATieCountsForNeitherSide) {
   for (const auto& [rule, sign] : {std::pair{Rule::above, 1.0}, {Rule::below, -1.0}}) {
     const Claim majority{.rule = rule, .value = 0.5};
