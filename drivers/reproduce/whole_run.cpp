@@ -87,6 +87,7 @@ LoadedExperiment at_sampled_steps(const LoadedExperiment& whole, std::span<const
   sampled.experiment.description +=
       " Estimated: a sample of the sources was recorded at each of a sample of the steps.";
   sampled.experiment.sweeps.clear();
+  sampled.experiment.prediction.recording_seconds /= static_cast<double>(sampled_steps(sample).size());
   for (const std::size_t step : sampled_steps(sample)) {
     const std::string label = step_label(source.summary.name, step);
     MeasuredNetwork& network = sampled.datasets.emplace_back(
