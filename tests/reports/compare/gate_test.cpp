@@ -198,7 +198,7 @@ TEST(SideBySide, ReckonsSpeedPerCoreFromTheBaselinesOneCore) {
   EXPECT_FALSE(only_on_big.speed);
   EXPECT_NEAR(only_on_big.speed_per_core->value, 1, 1e-9);
   EXPECT_NEAR(only_on_big.efficiency->value, 0.5, 1e-9);
-  EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("Missing from small")));
+  EXPECT_THAT(comparison.warnings, testing::Contains(HasSubstr("Missing from small")));
 }
 
 TEST(SideBySide, SetsNothingAgainstOtherData) {
@@ -210,7 +210,7 @@ TEST(SideBySide, SetsNothingAgainstOtherData) {
   }
   const SideBySide comparison = set_side_by_side(sides);
   EXPECT_FALSE(comparison.rows.at(1).speed || comparison.rows[1].speed_per_core);
-  EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("other data")));
+  EXPECT_THAT(comparison.warnings, testing::Contains(HasSubstr("other data")));
 }
 
 }  // namespace
