@@ -13,7 +13,6 @@
 namespace betwixt {
 namespace {
 
-using testing::ElementsAre;
 using testing::HasSubstr;
 using Values = std::vector<double>;
 
