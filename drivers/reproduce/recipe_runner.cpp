@@ -211,9 +211,10 @@ std::size_t RecipeRunner::run(const fs::path& folder, const RecipeObserver& obse
     const Plan plan = plan_here(experiment, datasets);
     RunFolder run(folder / job.name, make_manifest(experiment, plan, datasets), EarlierResults::resume);
     if (job.most_repetitions > 0) save_repeats(run.path(), job.most_repetitions);
-    for (Plan next = plan; !next.workloads.empty();
-         next = with_one_more_round(plan, run.records(), undecided_points(job, folder), job.most_repetitions))
-      run_plan(experiment, next, datasets, run, observer.sweep);
+    const auto one_more_round = [&] {
+      return with_one_more_round(plan, run.records(), undecided_points(job, folder), job.most_repetitions);
+    };
+    run_plan(experiment, plan, datasets, run, observer.sweep, one_more_round);
     failures += std::ranges::count_if(run.records(),
                                       [](const RunRecord& record) { return record.status != Status::ok; });
   }

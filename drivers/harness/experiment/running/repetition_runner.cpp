@@ -43,12 +43,13 @@ RunRecord attempted(const std::function<void()>& action) {
 }  // namespace
 
 RepetitionRunner::Prepared& RepetitionRunner::prepare(const Workload& workload) {
-  if (const auto known = prepared_.find(&workload); known != prepared_.end()) return known->second;
+  const std::pair key(workload.dataset.label, workload.task.label);
+  if (const auto known = prepared_.find(key); known != prepared_.end()) return known->second;
   static const Network none;
   const Network& network =
       workload.has_network ? find_labelled(datasets_, workload.dataset.label)->network : none;
   const TaskPtr task = workload.task.definition ? prepared_task(workload, network) : nullptr;
-  return prepared_.emplace(&workload, Prepared{network.graph, task}).first->second;
+  return prepared_.emplace(key, Prepared{network.graph, task}).first->second;
 }
 
 std::unique_ptr<Launcher> RepetitionRunner::launcher_for(const Point& point) const {

@@ -57,7 +57,8 @@ class RepetitionRunner {
   const RunFolder& folder_;
   Cluster cluster_;
   std::map<std::string, Program> programs_ = programs_of(experiment_);
-  std::map<const Workload*, Prepared> prepared_;
+  /// By dataset and task.
+  std::map<std::pair<std::string, std::string>, Prepared> prepared_;
   PairedRuns paired_;
   Recordings recordings_{experiment_, folder_.path()};
   /// Of predicted points, by source and repetition.

@@ -154,9 +154,11 @@ Manifest make_manifest(const Experiment& experiment, const Plan& plan,
 }
 
 void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
-              RunFolder& folder, const SweepObserver& observer) {
+              RunFolder& folder, const SweepObserver& observer, const std::function<Plan()>& further) {
   RepetitionRecorder taker(experiment, plan, datasets, folder, observer);
   taker.take(with_partners_adjacent(interleave(plan, experiment.seed, folder.records())));
+  for (Plan next; further && !(next = further()).workloads.empty();)
+    taker.take(interleave(next, experiment.seed, folder.records()));
   if (!experiment.precision) return;
   FurtherRounds rounds(plan, *experiment.precision, experiment.seed);
   for (std::vector<Repetition> runs; !(runs = rounds.next(folder.records())).empty();)

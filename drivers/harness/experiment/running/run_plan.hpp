@@ -36,8 +36,10 @@ struct SweepObserver {
 
 /// Runs every repetition that `folder` lacks, then those that the experiment's precision calls for, and
 /// stores each record as it ends. It goes on past a run that fails. It throws RunError only if a baseline
-/// answer is wrong, a worker is replaced under it, or a record cannot be stored.
+/// answer is wrong, a worker is replaced under it, or a record cannot be stored. After `plan` it runs
+/// whatever `further` gives, a part of that plan with more repetitions, until that is empty.
 void run_plan(const Experiment& experiment, const Plan& plan, const std::vector<MeasuredNetwork>& datasets,
-              RunFolder& folder, const SweepObserver& observer = {});
+              RunFolder& folder, const SweepObserver& observer = {},
+              const std::function<Plan()>& further = {});
 
 }  // namespace betwixt
