@@ -3,7 +3,6 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -60,9 +59,7 @@ std::vector<int> pin(const RankPlace& place, int threads, Placement placement) {
   if (all.empty() || place.rank_on_host >= place.ranks_on_host) return allowed;
   std::vector<int> own(all.begin() + place.rank_on_host * threads,
                        all.begin() + (place.rank_on_host + 1) * threads);
-  std::array<cpu_set_t, 16> mask{};
-  for (const int processor : own) CPU_SET_S(processor, sizeof mask, mask.data());
-  if (sched_setaffinity(0, sizeof mask, mask.data()) != 0) throw RunError("the system refused to pin a rank");
+  if (!run_only_on(own)) throw RunError("the system refused to pin a rank");
   setenv("OMP_PROC_BIND", "close", 0);
   setenv("OMP_PLACES", "threads", 0);
   return own;

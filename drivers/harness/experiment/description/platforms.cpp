@@ -88,10 +88,12 @@ Platform load_platform(const std::string& name, const fs::path& folder) {
         .processor_slowdown = {1, "measured", "By definition."}};
   }
   Platform platform = read_platform(platform_file(name, folder));
+  std::optional<Platform> usual;
   for (const auto member :
        {&Platform::cache_line_seconds, &Platform::cache_lines_in_flight, &Platform::barrier_seconds}) {
-    if (!(platform.*member).is_stated())
-      platform.*member = read_platform(platform_file(std::string(wide_node), {})).*member;
+    if ((platform.*member).is_stated()) continue;
+    if (!usual) usual = read_platform(platform_file(std::string(wide_node), {}));
+    platform.*member = (*usual).*member;
   }
   return platform;
 }
