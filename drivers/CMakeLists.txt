@@ -11,7 +11,7 @@ target_compile_definitions(betwixt_system PRIVATE
 
 # Every byte or row of an edge list goes through the first of these, and through edge_list.cpp.
 betwixt_library(text 2 SOURCES networks/text networks/network USES kernels system
-                LIBRARIES LibArchive::LibArchive OpenSSL::Crypto ZLIB::ZLIB)
+                LIBRARIES EXPAT::EXPAT LibArchive::LibArchive OpenSSL::Crypto ZLIB::ZLIB)
 option(BETWIXT_WITH_CURL "Fetch datasets over the network, if libcurl is installed" ON)
 if(BETWIXT_WITH_CURL)
   find_package(CURL)
@@ -23,7 +23,7 @@ else()
   message(STATUS "Building without libcurl (libcurl4-openssl-dev): datasets can be fetched only from a folder")
 endif()
 betwixt_library(networks 1 SOURCES networks/formats networks/datasets networks/annotations USES text
-                LIBRARIES EXPAT::EXPAT nlohmann_json::nlohmann_json ${download})
+                LIBRARIES nlohmann_json::nlohmann_json ${download})
 set_source_files_properties(networks/formats/edge_list.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 set_source_files_properties(networks/datasets/catalogue.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

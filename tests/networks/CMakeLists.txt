@@ -1,6 +1,6 @@
 betwixt_test(network_tests
   SOURCES datasets_test.cpp edge_list_test.cpp every_format_test.cpp formats_test.cpp limits_test.cpp
-          text_test.cpp
+          text_test.cpp values_test.cpp
   LIBRARIES betwixt_test_support)
 
 # Apart, as igraph may bring an OpenBLAS whose buffers alone exceed the caps of limits_test.cpp.

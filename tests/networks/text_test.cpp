@@ -121,7 +121,7 @@ TEST(Text, SpreadsheetsAreNamed) {
   const std::string workbook =
       packed({"tar", "cf", "-", "--transform=s,net,xl/workbook.xml,", "net"}, "<x/>");
   for (const std::string& bytes : {workbook, std::string("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")}) {
-    EXPECT_THAT(error_reading(bytes), AllOf(HasSubstr("spreadsheet"), HasSubstr("as CSV")));
+    EXPECT_THAT(error_reading(bytes), AllOf(HasSubstr("save the"), HasSubstr("as CSV")));
   }
 }
 

@@ -23,6 +23,8 @@ struct Naming {
   /// Bare numbers from two databases match by accident, so these are used only when asked for or mapped to.
   bool only_on_request = false;
   std::vector<Term> terms;
+  /// Gene sets may lack their descriptions, which only the proteins' names can show.
+  bool names_may_be_proteins = false;
 };
 
 struct Annotation {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "drivers/base/system/strings.hpp"
 #include "drivers/networks/text/words.hpp"
 
 namespace betwixt {
@@ -90,22 +91,39 @@ std::vector<std::size_t> titled(const Fields& header, Words words) {
   return columns;
 }
 
-std::optional<std::size_t> score_column(std::span<const Fields> rows, const Layout& layout) {
-  std::vector<std::size_t> columns = titled(layout.header, {"combinedscore"});
-  if (columns.empty()) columns = titled(layout.header, {"score", "weight", "confidence", "probability"});
+// Whether lower is better in a column of that title.
+bool is_cost(const std::string& title) {
+  const std::string plain = plain_letters(title);
+  return plain == "p" || plain == "q" || plain == "dist" || starts_with_any(plain, {"eval", "rank"}) ||
+         !titled({title},
+                 {"cost", "pval", "qval", "padj", "adjp", "fdr", "distance", "length", "error", "penalty"})
+              .empty();
+}
+
+std::optional<std::size_t> score_column(std::span<const Fields> rows, const Layout& layout,
+                                        const ReadOptions& options) {
+  const Fields& header = layout.header;
+  std::vector<std::size_t> columns = titled(header, {"combinedscore"});
+  if (const auto exact = find_column(header, "score"); exact && columns.empty()) columns = {*exact};
+  if (columns.empty()) columns = titled(header, {"score", "weight", "confidence", "probability"});
   if (columns.empty()) {
     std::size_t width = 0;
     for (const Fields& row : rows) width = std::max(width, row.size());
     for (std::size_t column = 0; column < width && columns.size() < 2; ++column) {
       // A title that says something else rules its column out.
       const bool is_titled =
-          column < layout.header.size() && !titled({layout.header[column]}, {"id"}).empty();
+          column < header.size() && (header[column].empty() || !titled({header[column]}, {"id"}).empty());
       if (!is_titled && std::ranges::count(layout.names, column) == 0 && is_numeric_column(rows, column)) {
         columns.push_back(column);
       }
     }
   }
-  return columns.size() == 1 ? std::optional(columns[0]) : std::nullopt;
+  if (columns.size() != 1) return std::nullopt;
+  const bool took_cost = columns[0] < header.size() && is_cost(header[columns[0]]);
+  // An upper limit alone is more likely meant for a cost than for the score beside it.
+  const bool is_doubtful =
+      options.min_score.empty() ? !took_cost && std::ranges::any_of(header, is_cost) : took_cost;
+  return is_doubtful ? std::nullopt : std::optional(columns[0]);
 }
 
 std::optional<ColumnPair> taxon_columns(std::span<const Fields> rows, const Layout& layout) {
@@ -166,7 +184,7 @@ void find_other_columns(const Sample& sample, const ReadOptions& options, Layout
     }
     layout.names = {columns[0], columns[1]};
   }
-  if (!options.min_score.empty()) layout.score = score_column(rows, layout);
+  if (options.limits_scores()) layout.score = score_column(rows, layout, options);
   if (!options.taxon.empty()) layout.taxa = taxon_columns(rows, layout);
 
   const auto first_of_text = [&](Words words,

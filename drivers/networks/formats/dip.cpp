@@ -55,6 +55,6 @@ void read(const NetworkReading& reading) {
 }  // namespace dip
 
 const Format dip_format{"dip", dip::recognise, dip::read,
-                        "columns header separator placeholders id min_score score_column"};
+                        "columns header separator placeholders id scores score_column values"};
 
 }  // namespace betwixt

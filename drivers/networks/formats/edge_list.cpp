@@ -121,8 +121,8 @@ std::uint64_t read_rows(const NetworkReading& reading, Layout found, Ends ends =
   if (has_comment(sample, "Directed") || has_comment(sample, "asym"))
     reading.network.notice(directions_notice);
   const bool are_columns_given = !reading.options.columns.empty();
-  const bool commas_split_scores =
-      !reading.options.min_score.empty() && sample.separator == Separator::comma && !layout.header.empty();
+  const bool commas_split_scores = (reading.options.limits_scores() || reading.options.asks_for_values()) &&
+                                   sample.separator == Separator::comma && !layout.header.empty();
   const std::size_t widest_scored = commas_split_scores ? layout.header.size() : SIZE_MAX;
   std::uint64_t row_count = 0;
   bool has_other_columns = false;
@@ -140,16 +140,17 @@ std::uint64_t read_rows(const NetworkReading& reading, Layout found, Ends ends =
     if (!rows.keeps(*row)) continue;
     kept_first = kept_first || row_count == 1;
     if (ends == Ends::two_sets) {
-      reading.network.add_edge(fmt::format("L{}", (*row)[source]), fmt::format("R{}", (*row)[target]));
+      reading.network.add_edge(fmt::format("L{}", (*row)[source]), fmt::format("R{}", (*row)[target]),
+                               rows.values_of(*row));
     } else {
-      reading.network.add_edge((*row)[source], (*row)[target]);
+      reading.network.add_edge((*row)[source], (*row)[target], rows.values_of(*row));
     }
   }
   announce_heading(reading, layout, row_count, kept_first);
   if (has_other_columns) {
-    reading.network.notice(
-        fmt::format("names are read from columns {} and {}; weights and other columns are ignored",
-                    source + 1, target + 1));
+    reading.network.notice(fmt::format(
+        "names are read from columns {} and {}; {}other columns are ignored", source + 1, target + 1,
+        reading.network.wants_values() ? "apart from the edges' values, " : "weights and "));
   }
   return row_count;
 }

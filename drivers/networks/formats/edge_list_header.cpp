@@ -78,9 +78,9 @@ bool is_word_above_identifiers(Rows rows, std::size_t column) {
 
 bool has_named_columns(const Fields& row, const ReadOptions& options) {
   Fields named = list_items(options.columns);
-  if (!options.score_column.empty()) named.push_back(options.score_column);
-  std::erase_if(named, is_digits);
-  return !named.empty() && std::ranges::all_of(named, [&](const std::string& title) {
+  named.insert(named.end(), {options.score_column, options.weights, options.lengths});
+  std::erase_if(named, [](const std::string& title) { return title.empty() || is_digits(title); });
+  return !named.empty() && !has_dictionary(row) && std::ranges::all_of(named, [&](const std::string& title) {
     return find_column(row, title).has_value();
   });
 }

@@ -15,6 +15,16 @@ struct NetworkReading {
   TextInput& input;
   RowFilter& filter;
   NetworkBuilder& network;
+
+  /// Says that the file has weights, unless an option takes them.
+  void note_weights() const {
+    if (!network.wants_values()) network.notice("weights are ignored");
+  }
+  /// For formats that have one value an edge, or none: adds the edge if the filter keeps it.
+  void add_edge(auto source, auto target, std::string_view value) const {
+    if (!value.empty()) note_weights();
+    if (filter.keeps({.score = value})) network.add_edge(source, target, {value, value});
+  }
 };
 
 struct Format {
@@ -22,7 +32,9 @@ struct Format {
   bool (*recognise)(const Sample& sample);
   /// Reads from the first line to the last. A ContentError is reported at the line last read.
   void (*read)(const NetworkReading& reading);
-  /// The keys of the options that it obeys, between spaces. Every format obeys `encoding` and `member`.
+  /// The keys of the options that it obeys, between spaces. Every format obeys `encoding`, `member` and
+  /// `sheet`. `scores` stands for both limits on them, and `values` for `weights` and `lengths`; `value` is
+  /// the same for a format that has only one.
   std::string_view options;
 };
 
@@ -49,9 +61,9 @@ void refuse_marked_formats(const Sample& sample);
 void refuse_adjacency_tables(const Sample& sample);
 
 inline constexpr std::string_view table_options =
-    "columns header separator placeholders id min_score score_column taxon interaction_type experiment_type";
+    "columns header separator placeholders id scores score_column values taxon interaction_type "
+    "experiment_type";
 
-inline constexpr std::string_view weights_notice = "weights are ignored";
 inline constexpr std::string_view directions_notice = "directions are ignored";
 
 }  // namespace betwixt

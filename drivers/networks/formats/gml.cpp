@@ -151,25 +151,24 @@ bool next_attribute(Tokens& tokens, std::string& key) {
 
 void read_node(Tokens& tokens, NodeTable& nodes) {
   std::string id;
-  std::string label;
-  std::size_t rank = SIZE_MAX;
+  std::map<std::string, std::string> labels;
   for (std::string key; next_attribute(tokens, key);) {
     if (key == "id") id = tokens.text();
-    if (const auto offered = nodes.label_rank(key); offered && *offered < rank && !tokens.text().empty()) {
-      rank = *offered;
-      label = tokens.text();
-    }
+    if (nodes.label_rank(key) && !tokens.text().empty()) labels.emplace(key, tokens.text());
   }
-  nodes.offer_label(nodes.declare(id), rank, label);
+  const Vertex node = nodes.declare(id);
+  for (const auto& [key, label] : labels) nodes.offer_label(node, key, label);
 }
 
 void read_edge(Tokens& tokens, NodeTable& nodes) {
   std::string source;
   std::string target;
   for (std::string key; next_attribute(tokens, key);) {
-    if (key == "source") source = tokens.text();
-    if (key == "target") target = tokens.text();
-    if (nodes.is_evidence(key)) nodes.offer_evidence(key, tokens.text());
+    if (key == "source" || key == "target") {
+      (key == "source" ? source : target) = tokens.text();
+    } else {
+      nodes.offer_evidence(key, tokens.text());
+    }
   }
   nodes.add_edge(source, target);
 }

@@ -41,7 +41,8 @@ void read(const NetworkReading& reading) {
 }  // namespace
 }  // namespace hprd
 
-const Format hprd_format{"hprd", hprd::recognise, hprd::read,
-                         "columns header separator placeholders id min_score score_column experiment_type"};
+const Format hprd_format{
+    "hprd", hprd::recognise, hprd::read,
+    "columns header separator placeholders id scores score_column values experiment_type"};
 
 }  // namespace betwixt

@@ -36,7 +36,32 @@ std::size_t require_column(const Fields& header, std::string_view column, std::s
                                  flag, excerpts(header)));
 }
 
-Layout with_options(const ReadOptions& options, Layout layout) {
+// The 0.5 of {'weight': 0.5} or {'weight': np.float64(0.5)}, however the separator has divided that.
+std::string_view dictionary_value(const Row& row, const std::string& key) {
+  const std::string mark = "'" + key + "':";
+  for (std::size_t at = 2; at < row.size() && !key.empty(); ++at) {
+    const std::size_t start = row[at].find(mark);
+    if (start == std::string_view::npos) continue;
+    std::string_view value = trim(row[at].substr(start + mark.size()));
+    if (value.empty()) value = cell(row, at + 1);
+    value = value.substr(0, value.find_first_of(",})"));
+    return value.starts_with("np.") ? value.substr(value.find('(') + 1) : value;
+  }
+  return {};
+}
+
+std::optional<std::size_t> value_column(const Sample& sample, const Layout& layout, const std::string& given,
+                                        std::string_view flag) {
+  if (given.empty() ||
+      (!is_digits(given) && layout.header.empty() && starts_with_row(sample, has_dictionary)))
+    return std::nullopt;
+  const std::size_t column = require_column(layout.header, given, flag);
+  if (std::ranges::count(layout.names, column) == 0) return column;
+  throw ContentError(fmt::format("column {} holds names; give {} another", column + 1, flag));
+}
+
+Layout with_options(const NetworkReading& reading, Layout layout) {
+  const ReadOptions& options = reading.options;
   if (const Fields columns = list_items(options.columns); !columns.empty()) {
     for (const std::size_t side : {0, 1}) {
       layout.names[side] = require_column(layout.header, columns[side], "--columns");
@@ -48,8 +73,13 @@ Layout with_options(const ReadOptions& options, Layout layout) {
   const auto require = [](const std::string& option, bool has_column, const char* message) {
     if (!option.empty() && !has_column) throw ContentError(message);
   };
-  require(options.min_score, layout.score.has_value(),
-          "it is not clear which column --min-score should go by; name it with --score-column");
+  if (options.limits_scores() && !layout.score) {
+    throw ContentError(fmt::format(
+        "it is not clear which column {} should go by; name it with --score-column{}", score_flag(options),
+        layout.header.empty() ? "" : ", as one of " + excerpts(layout.header)));
+  }
+  layout.weight = value_column(reading.sample, layout, options.weights, "--weights");
+  layout.length = value_column(reading.sample, layout, options.lengths, "--lengths");
   require(options.taxon, layout.taxa.has_value(),
           "--taxon needs columns of NCBI numbers, with titles such as taxid_a and taxid_b");
   require(options.interaction_type, layout.type.has_value(),
@@ -120,12 +150,17 @@ void announce_row(const NetworkReading& reading, std::size_t row, std::string_vi
 
 InteractionRows::InteractionRows(const NetworkReading& reading, Layout layout)
     : reading_(reading),
-      layout_(with_options(reading.options, std::move(layout))),
+      layout_(with_options(reading, std::move(layout))),
       rows_(reading.input, reading.sample.separator),
       last_name_column_(std::max(layout_.names[0], layout_.names[1])) {
   for (std::size_t row = 0; row < layout_.heading_rows; ++row) {
     if (row + 1 < layout_.heading_rows || !layout_.header_is_row) announce_row(reading, row, "a title");
     std::ignore = rows_.next_row();
+  }
+  if (const auto column = layout_.score; column && reading.options.limits_scores()) {
+    reading.network.notice(
+        fmt::format("{} goes by column {}{}", score_flag(reading.options), *column + 1,
+                    *column < layout_.header.size() ? ", " + excerpt(layout_.header[*column]) : ""));
   }
 }
 
@@ -145,12 +180,17 @@ RowEvidence InteractionRows::evidence_of(const Row& row) const {
   return evidence;
 }
 
+EdgeValues InteractionRows::wanted_values(const Row& row) const {
+  return {layout_.weight ? cell(row, layout_.weight) : dictionary_value(row, reading_.options.weights),
+          layout_.length ? cell(row, layout_.length) : dictionary_value(row, reading_.options.lengths)};
+}
+
 void InteractionRows::add(const Row& row) {
   if (!keeps(row)) return;
   if (layout_.wanted_names) {
-    reading_.network.add_edge(wanted_name(row, 0), wanted_name(row, 1));
+    reading_.network.add_edge(wanted_name(row, 0), wanted_name(row, 1), values_of(row));
   } else {
-    reading_.network.add_edge(row[layout_.names[0]], row[layout_.names[1]]);
+    reading_.network.add_edge(row[layout_.names[0]], row[layout_.names[1]], values_of(row));
   }
 }
 

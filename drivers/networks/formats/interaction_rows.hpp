@@ -34,6 +34,9 @@ struct Layout {
   std::optional<ColumnPair> taxa;
   std::optional<std::size_t> type;
   std::optional<std::size_t> method;
+  /// Both are empty if a row's attributes are in a dictionary, as NetworkX writes them.
+  std::optional<std::size_t> weight;
+  std::optional<std::size_t> length;
 };
 
 /// The start of a database's file, whose own rows `is_data` knows.
@@ -50,13 +53,18 @@ void choose_identifiers(const ReadOptions& options, std::span<const IdColumns> k
   return column && *column < row.size() ? row[*column] : std::string_view();
 }
 
+/// Whether the row is two names and a dictionary.
+[[nodiscard]] inline bool has_dictionary(const Fields& row) {
+  return row.size() > 2 && row[2].starts_with('{');
+}
+
 /// Tells the user what a row of the sample is taken for.
 void announce_row(const NetworkReading& reading, std::size_t row, std::string_view verdict);
 
 /// The rows below a table's heading, and their way through the filter into the network.
 class InteractionRows {
  public:
-  /// --columns and --score-column overrule `layout`. Throws ContentError if an option's column is missing.
+  /// The options that name columns overrule `layout`. Throws ContentError if an option's column is missing.
   InteractionRows(const NetworkReading& reading, Layout layout);
 
   /// Null at the end. Repeats of the header, as files joined with cat have, are passed over.
@@ -73,10 +81,14 @@ class InteractionRows {
   [[nodiscard]] const Layout& layout() const { return layout_; }
   [[nodiscard]] std::size_t cell_count() const { return rows_.cell_count(); }
   [[nodiscard]] RowEvidence evidence_of(const Row& row) const;
+  [[nodiscard]] EdgeValues values_of(const Row& row) const {
+    return reading_.network.wants_values() ? wanted_values(row) : EdgeValues{};
+  }
 
  private:
   [[noreturn]] void fail_short(const Row& row) const;
   [[nodiscard]] std::string wanted_name(const Row& row, std::size_t side);
+  [[nodiscard]] EdgeValues wanted_values(const Row& row) const;
   void report();
 
   const NetworkReading& reading_;

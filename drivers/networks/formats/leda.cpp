@@ -56,8 +56,9 @@ void read_leda(const NetworkReading& reading) {
     const Row& row = splitter.split(line);
     if (row.size() < 3) throw ContentError("expected an edge, such as 1 2 0 |{}|");
     const Edge ends{parse_vertex_number(row[0], vertices), parse_vertex_number(row[1], vertices)};
-    if (is_number(label_in(line))) network.notice(weights_notice);
-    if (reading.filter.keeps({.score = label_in(line)})) network.add_edge(ends.source, ends.target);
+    const bool is_value =
+        is_number(label_in(line)) || reading.options.limits_scores() || network.wants_values();
+    reading.add_edge(ends.source, ends.target, is_value ? label_in(line) : "");
   }
   if (next_content(input))
     throw ContentError(fmt::format("the file declares {} edges, but goes on after them", *edges));
@@ -67,6 +68,6 @@ bool is_leda(const Sample& sample) { return opens_with(sample, {"leda.graph"}); 
 
 }  // namespace
 
-const Format leda_format{"leda", is_leda, read_leda, "min_score"};
+const Format leda_format{"leda", is_leda, read_leda, "scores value"};
 
 }  // namespace betwixt

@@ -44,11 +44,10 @@ void read_matrix_market(const NetworkReading& reading) {
     if (row->size() < 2) throw ContentError("an entry needs a row and a column");
     const Edge edge{parse_vertex_number((*row)[0], vertices), parse_vertex_number((*row)[1], vertices)};
     const std::string_view value = row->size() > 2 ? (*row)[2] : "";
-    if (!value.empty()) network.notice(weights_notice);
-    if (row->size() == 3 && parse_number(value) == 0.0) {
+    if (row->size() == 3 && parse_number(value) == 0.0 && !network.wants_values()) {
       network.notice("entries that are zero are no edges");
-    } else if (reading.filter.keeps({.score = value})) {
-      network.add_edge(edge.source, edge.target);
+    } else {
+      reading.add_edge(edge.source, edge.target, value);
     }
   }
   if (entries < declared) {
@@ -64,6 +63,6 @@ bool is_matrix_market(const Sample& sample) {
 
 }  // namespace
 
-const Format matrix_market_format{"matrix-market", is_matrix_market, read_matrix_market, "min_score"};
+const Format matrix_market_format{"matrix-market", is_matrix_market, read_matrix_market, "scores value"};
 
 }  // namespace betwixt

@@ -58,6 +58,7 @@ class MetisParser {
   /// Whether some line is not as wide as the header, as it would be in an edge list.
   [[nodiscard]] bool widths_differ() const { return widths_differ_; }
   [[nodiscard]] bool has_title() const { return titles_ > 0; }
+  [[nodiscard]] bool has_weights() const { return has_weights_; }
   [[nodiscard]] std::uint64_t vertices() const { return vertices_; }
 
  private:
@@ -86,7 +87,7 @@ class MetisParser {
     leading_ = (flags[0] == '1' ? 1 : 0) + (flags[1] == '1' ? *weights : 0);
     stride_ = flags[2] == '1' ? 2 : 1;
     header_width_ = row.size();
-    if (flags != "000") network_.notice(weights_notice);
+    has_weights_ = flags != "000";
   }
 
   void take_neighbours(const Row& row) {
@@ -96,19 +97,20 @@ class MetisParser {
     }
     widths_differ_ = widths_differ_ || (!row.empty() && row.size() != header_width_);
     for (std::size_t at = leading_; at < row.size(); at += stride_) {
-      take_arc(vertex, parse_vertex_number(row[at], vertices_));
+      take_arc(vertex, parse_vertex_number(row[at], vertices_), stride_ == 2 ? row[at + 1] : "");
     }
   }
 
   // Both ends list an edge; the second listing is a check, not a repeat.
-  void take_arc(Vertex vertex, Vertex neighbour) {
+  void take_arc(Vertex vertex, Vertex neighbour, std::string_view value) {
     if (neighbour < vertex) {
       const auto listings = unanswered_.find(pair_key(vertex, neighbour));
       if (listings == unanswered_.end()) fail_one_sided(vertex, neighbour);
       if (--listings->second == 0) unanswered_.erase(listings);
+      if (network_.wants_values()) network_.add_mirrored_edge(vertex, neighbour, {value, value});
       return;
     }
-    network_.add_edge(vertex, neighbour);
+    network_.add_edge(vertex, neighbour, {value, value});
     if (neighbour == vertex || unanswered_[pair_key(vertex, neighbour)]++ > 0) ++dropped_;
   }
 
@@ -127,6 +129,7 @@ class MetisParser {
   std::size_t leading_ = 0;
   std::size_t stride_ = 1;
   bool widths_differ_ = false;
+  bool has_weights_ = false;
 };
 
 enum class Fit { none, damaged, sound };
@@ -156,6 +159,7 @@ void read_metis(const NetworkReading& reading) {
   MetisParser parser(reading.network, has_stray_blanks ? Blanks::are_stray : Blanks::are_vertices);
   while (const auto line = reading.input.next_line()) parser.take(*line);
   parser.check_end();
+  if (parser.has_weights()) reading.note_weights();
   add_numbered_vertices(parser.vertices(), reading.network);
   if (!parser.widths_differ()) {
     reading.network.notice("the file is read as METIS; if it is an edge list, add --format edge-list");
@@ -164,6 +168,6 @@ void read_metis(const NetworkReading& reading) {
 
 }  // namespace
 
-const Format metis_format{"metis", is_metis, read_metis, ""};
+const Format metis_format{"metis", is_metis, read_metis, "value"};
 
 }  // namespace betwixt

@@ -107,7 +107,11 @@ class Namer {
 // Scores of different names have different scales, so one name serves for the whole file.
 class Scorer {
  public:
-  Scorer(const Sample& sample, std::string_view name) : name_(name), is_chosen_(!name.empty()) {
+  // `option` may name a score within the cell of confidence values; it then becomes that cell's column.
+  Scorer(const Sample& sample, const Layout& layout, std::string& option, std::string_view flag)
+      : flag_(flag) {
+    is_chosen_ = !option.empty() && !find_column(layout.header, option);
+    if (is_chosen_) name_ = std::exchange(option, std::to_string(confidence_column + 1));
     const auto has_miscore = [](const Fields& row) {
       return row.size() > confidence_column && row[confidence_column].find("intact-miscore:") != npos;
     };
@@ -117,6 +121,7 @@ class Scorer {
   }
 
   std::string_view score(std::string_view entries) {
+    if (is_number(entries)) return entries;
     std::string_view score;
     while (!entries.empty()) {
       const Entry entry = take_entry(entries);
@@ -128,21 +133,34 @@ class Scorer {
         is_found_ = true;
       } else if (!is_chosen_) {
         throw ContentError(
-            fmt::format("there are several scores, {}; choose with --score-column", excerpts(names_seen_)));
+            fmt::format("there are several scores, {}; choose with {}", excerpts(names_seen_), flag_));
       }
     }
     return score;
   }
 
+  // An edge's value may not be missing, so a wrong name shows at once.
+  std::string_view value(std::string_view entries) {
+    const std::string_view found = score(entries);
+    if (found.empty()) check_end();
+    return found;
+  }
+
+  void report(NetworkBuilder& network) const {
+    if (is_found_)
+      network.notice(fmt::format("the score {} is used; {} chooses another", excerpt(name_), flag_));
+  }
+
   void check_end() const {
     if (is_found_ || names_seen_.empty()) return;
-    throw ContentError(fmt::format("there is no score {}; give --score-column one of {}", excerpt(name_),
-                                   excerpts(names_seen_)));
+    throw ContentError(
+        fmt::format("there is no score {}; give {} one of {}", excerpt(name_), flag_, excerpts(names_seen_)));
   }
 
  private:
   std::string name_;
-  bool is_chosen_;
+  std::string_view flag_;
+  bool is_chosen_ = false;
   bool is_found_ = false;
   Fields names_seen_;
 };
@@ -172,10 +190,10 @@ void read(const NetworkReading& reading) {
   layout.taxa = {taxon_column, taxon_column + 1};
   layout.type = type_column;
   layout.score = confidence_column;
-  // --score-column may name a score within the cell of confidence values, and not a column.
   ReadOptions options = reading.options;
-  const bool names_column = find_column(layout.header, options.score_column).has_value();
-  Scorer scorer(reading.sample, names_column ? "" : std::exchange(options.score_column, {}));
+  Scorer scorer(reading.sample, layout, options.score_column, "--score-column");
+  Scorer weights(reading.sample, layout, options.weights, "--weights");
+  Scorer lengths(reading.sample, layout, options.lengths, "--lengths");
   const NetworkReading table{reading.sample, options, reading.input, reading.filter, reading.network};
   InteractionRows rows(table, std::move(layout));
   Namer namer(options.id);
@@ -192,15 +210,17 @@ void read(const NetworkReading& reading) {
       continue;
     }
     RowEvidence evidence = rows.evidence_of(row);
-    if (!options.min_score.empty() && !is_number(evidence.score))
-      evidence.score = scorer.score(evidence.score);
+    if (options.limits_scores()) evidence.score = scorer.score(evidence.score);
     if (!reading.filter.keeps(evidence)) continue;
     const std::string_view source = namer.name(row, rows.layout().names[0]);
     const std::string_view target = namer.name(row, rows.layout().names[1]);
-    if (reading.filter.keeps_names(source, target)) reading.network.add_edge(source, target);
+    if (!reading.filter.keeps_names(source, target)) continue;
+    const EdgeValues cells = rows.values_of(row);
+    reading.network.add_edge(source, target, {weights.value(cells.weight), lengths.value(cells.length)});
   }
   reading.input.set_line_number(0);
   scorer.check_end();
+  for (const Scorer* each : {&scorer, &weights, &lengths}) each->report(reading.network);
   namer.report(reading.network);
   if (negative > 0)
     reading.network.notice(fmt::format("left out {} marked negative", counted(negative, "row")));

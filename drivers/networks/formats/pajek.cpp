@@ -13,7 +13,7 @@ namespace {
 
 class PajekParser {
  public:
-  explicit PajekParser(const NetworkReading& reading) : network_(reading.network), filter_(reading.filter) {}
+  explicit PajekParser(const NetworkReading& reading) : reading_(reading), network_(reading.network) {}
 
   void take(const Row& row) {
     if (row[0].starts_with('*')) return start_section(row);
@@ -100,12 +100,11 @@ class PajekParser {
 
   void add(Vertex source, Vertex target, std::string_view weight) {
     if (directed_) network_.notice(directions_notice);
-    if (!weight.empty()) network_.notice(weights_notice);
-    if (filter_.keeps({.score = weight})) network_.add_edge(source, target);
+    reading_.add_edge(source, target, weight);
   }
 
+  const NetworkReading& reading_;
   NetworkBuilder& network_;
-  RowFilter& filter_;
   std::unordered_map<Vertex, std::string> labels_;
   Section section_ = Section::none;
   bool directed_ = false;
@@ -131,6 +130,6 @@ void read_pajek(const NetworkReading& reading) {
 
 }  // namespace
 
-const Format pajek_format{"pajek", is_pajek, read_pajek, "min_score"};
+const Format pajek_format{"pajek", is_pajek, read_pajek, "scores value"};
 
 }  // namespace betwixt

@@ -28,16 +28,30 @@ const Format& format_named(std::string_view name) {
       fmt::format("there is no format {}; use one of: {}", excerpt(name), joined(format_names())));
 }
 
-// The flag of an option that was given in vain.
-std::optional<std::string> flag_not_obeyed(const Format& format, const ReadOptions& options) {
-  const std::string obeyed = fmt::format(" encoding member {} ", format.options);
+bool obeys(const Format& format, std::string_view key) {
+  return fmt::format(" encoding member sheet {} ", format.options).find(fmt::format(" {} ", key)) !=
+         std::string::npos;
+}
+
+// Refuses an option that would be given in vain.
+void check_obeyed(const Format& format, const ReadOptions& options) {
   for (const ReadOption& option : read_option_table()) {
-    if (!(options.*option.value).empty() &&
-        obeyed.find(fmt::format(" {} ", option.key)) == std::string::npos) {
-      return option.flag();
+    const std::string& given = options.*option.value;
+    const bool is_value = option.key == "weights" || option.key == "lengths";
+    if (given.empty() || obeys(format, is_value                         ? "values"
+                                       : option.key.ends_with("_score") ? "scores"
+                                                                        : option.key))
+      continue;
+    if (!is_value || !obeys(format, "value")) {
+      throw ContentError(
+          fmt::format("{} does not apply to this format; leave it out, or give --format", option.flag()));
+    }
+    if (given != "weight" && given != "length" && given != "value" && given != "3") {
+      throw ContentError(
+          fmt::format("this format has one value for each edge, without a title; ask for it with {} value",
+                      option.flag()));
     }
   }
-  return std::nullopt;
 }
 
 const Format& recognise_format(const Sample& sample, const ReadOptions& options) {
@@ -74,17 +88,15 @@ Network read_network(TextInput& input, std::string_view format, const ReadOption
   const Format* chosen = format.empty() ? nullptr : &format_named(format);
   input.set_encoding(options.encoding);
   input.set_member(options.member);
-  NetworkBuilder builder;
+  input.set_sheet(options.sheet);
+  NetworkBuilder builder(options);
   RowFilter filter(options);
   Sample sample;
   Network network;
   try {
     sample = take_sample(input, separator_named(options.separator));
     if (chosen == nullptr) chosen = &recognise_format(sample, options);
-    if (const auto flag = flag_not_obeyed(*chosen, options)) {
-      throw ContentError(
-          fmt::format("{} does not apply to this format; leave it out, or give --format", *flag));
-    }
+    check_obeyed(*chosen, options);
     chosen->read({sample, options, input, filter, builder});
     network = std::move(builder).finish();
   } catch (const ContentError& error) {

@@ -42,10 +42,11 @@ Fields wanted_phrases(std::string_view list) {
 RowFilter::RowFilter(const ReadOptions& options)
     : allows_placeholders_(options.placeholders == "keep"),
       min_score_(parse_number(options.min_score)),
+      max_score_(parse_number(options.max_score)),
       taxa_(list_items(options.taxon)),
       types_(wanted_phrases(options.interaction_type)),
       methods_(wanted_phrases(options.experiment_type)),
-      needs_evidence_(min_score_ || !taxa_.empty() || !types_.empty() || !methods_.empty()) {}
+      needs_evidence_(options.limits_scores() || !taxa_.empty() || !types_.empty() || !methods_.empty()) {}
 
 void RowFilter::Tally::reject(std::string_view value) {
   ++rows;
@@ -70,8 +71,13 @@ bool RowFilter::keeps_score(std::string_view text) {
     throw ContentError(
         fmt::format("the score {} is not a number; mend it, or choose with --score-column", excerpt(text)));
   }
-  if (score >= min_score_) return true;
-  highest_low_score_ = low_scored_++ == 0 ? *score : std::max(highest_low_score_, *score);
+  if (min_score_ && score < min_score_) {
+    highest_low_score_ = low_scored_++ == 0 ? *score : std::max(highest_low_score_, *score);
+  } else if (max_score_ && score > max_score_) {
+    lowest_high_score_ = high_scored_++ == 0 ? *score : std::min(lowest_high_score_, *score);
+  } else {
+    return true;
+  }
   return false;
 }
 
@@ -101,7 +107,7 @@ bool RowFilter::keeps(const RowEvidence& evidence) {
   return (taxa_.empty() || (keeps_taxon(evidence.taxa[0]) && keeps_taxon(evidence.taxa[1]))) &&
          keeps_term(evidence.type, types_, other_types_) &&
          keeps_term(evidence.method, methods_, other_methods_) &&
-         (!min_score_ || keeps_score(evidence.score));
+         ((!min_score_ && !max_score_) || keeps_score(evidence.score));
 }
 
 Fields RowFilter::notices() const {
@@ -124,8 +130,13 @@ Fields RowFilter::notices() const {
     notices.push_back(fmt::format("--min-score left out {}, with scores up to {}",
                                   counted(low_scored_, "row"), highest_low_score_));
   }
+  if (high_scored_ > 0) {
+    notices.push_back(fmt::format("--max-score left out {}, with scores from {}",
+                                  counted(high_scored_, "row"), lowest_high_score_));
+  }
   if (unscored_ > 0) {
-    notices.push_back(fmt::format("--min-score left out {} without a score", counted(unscored_, "row")));
+    notices.push_back(fmt::format("--{}-score left out {} without a score", min_score_ ? "min" : "max",
+                                  counted(unscored_, "row")));
   }
   return notices;
 }

@@ -21,6 +21,11 @@ struct RowEvidence {
   std::string_view method;
 };
 
+/// "--min-score" if that is given, and else "--max-score".
+[[nodiscard]] inline std::string_view score_flag(const ReadOptions& options) {
+  return options.min_score.empty() ? "--max-score" : "--min-score";
+}
+
 /// Leaves out the interactions that the options reject, and keeps count of why.
 class RowFilter {
  public:
@@ -55,6 +60,7 @@ class RowFilter {
 
   bool allows_placeholders_;
   std::optional<double> min_score_;
+  std::optional<double> max_score_;
   Fields taxa_;
   Fields types_;
   Fields methods_;
@@ -66,6 +72,8 @@ class RowFilter {
   std::uint64_t unscored_ = 0;
   std::uint64_t low_scored_ = 0;
   double highest_low_score_ = 0;
+  std::uint64_t high_scored_ = 0;
+  double lowest_high_score_ = 0;
 };
 
 }  // namespace betwixt

@@ -119,21 +119,22 @@ class EdgeSet {
     __builtin_prefetch(slots_.get() + home_of(hash_of(edge)));
   }
 
-  /// Whether it is new. Throws ContentError past the limit.
-  bool insert(Edge edge) {
+  /// Its place among `edges`, which is the last if it is new. Throws ContentError past the limit.
+  std::size_t insert(Edge edge) {
     const std::uint64_t hash = hash_of(edge);
     std::uint32_t* const slots = slots_.get();
     std::size_t at = home_of(hash);
     for (; slots[at] != 0; at = (at + 1) & mask_) {
       if ((slots[at] & ~mask_) != tag_of(hash)) continue;
-      const Edge known = edges_[(slots[at] & mask_) - 1];
-      if (pair_key(known.source, known.target) == pair_key(edge.source, edge.target)) return false;
+      const std::size_t place = (slots[at] & mask_) - 1;
+      const Edge known = edges_[place];
+      if (pair_key(known.source, known.target) == pair_key(edge.source, edge.target)) return place;
     }
     if (edges_.size() == edges_.capacity()) make_room();
     edges_.push_back(edge);
     slots[at] = tag_of(hash) | static_cast<std::uint32_t>(edges_.size());
     if (8 * edges_.size() > 5 * std::size_t{mask_}) rebuild(bits_ + 1);
-    return true;
+    return edges_.size() - 1;
   }
 
   [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }

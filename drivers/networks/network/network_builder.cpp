@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "drivers/base/system/lists.hpp"
@@ -16,6 +17,14 @@ namespace betwixt {
 namespace {
 
 constexpr std::size_t batch_edges = 16;
+
+double positive_value(std::string_view text, std::string_view kind) {
+  if (const auto value = parse_number(text); value > 0.0) return *value;
+  const std::string fault =
+      text.empty() ? "is missing" : excerpt(text) + " is not a finite number above zero";
+  throw ContentError(
+      fmt::format("the {0} {1}; mend or remove the edge, or give --{0}s another column", kind, fault));
+}
 
 }  // namespace
 
@@ -54,14 +63,43 @@ void NetworkBuilder::add_distinct_vertex(std::string name) {
   }
 }
 
-void NetworkBuilder::add_edge(Vertex source, Vertex target) {
+// Whether it is new.
+bool NetworkBuilder::add_now(Edge edge, const EdgeValues& values) {
+  const double weight = wants_weights_ ? positive_value(values.weight, "weight") : 0;
+  const double length = wants_lengths_ ? positive_value(values.length, "length") : 0;
+  if (edge.source == edge.target) return looped_.insert(edge.source).second;
+  const std::size_t known = edges().size();
+  const std::size_t place = listed_.insert(edge);
+  const auto keep = [&](std::vector<double>& kept, double value, auto is_better) {
+    if (place == known) kept.push_back(value);
+    repeats_differ_ = repeats_differ_ || value != kept[place];
+    if (is_better(value, kept[place])) kept[place] = value;
+  };
+  if (wants_weights_) keep(network_.weights, weight, std::greater{});
+  if (wants_lengths_) keep(network_.lengths, length, std::less{});
+  return place == known;
+}
+
+void NetworkBuilder::add_mirrored_edge(Vertex source, Vertex target, const EdgeValues& values) {
+  add_now({source, target}, values);
+}
+
+void NetworkBuilder::add_edge(Vertex source, Vertex target, const EdgeValues& values) {
+  if (wants_values()) {
+    network_.duplicates += add_now({source, target}, values) ? 0 : 1;
+    return;
+  }
   number_waiting_names();
   waiting_edges_.push_back({source, target});
   listed_.prefetch({source, target});
   if (waiting_edges_.size() >= batch_edges) add_waiting_edges();
 }
 
-void NetworkBuilder::add_edge(std::string_view source, std::string_view target) {
+void NetworkBuilder::add_edge(std::string_view source, std::string_view target, const EdgeValues& values) {
+  if (wants_values()) {
+    const Vertex first = add_vertex(source);
+    return add_edge(first, add_vertex(target), values);
+  }
   for (const std::string_view name : {source, target}) {
     const NameIndex::Key key = checked_key(name);
     names_.prefetch(key);
@@ -91,7 +129,8 @@ void NetworkBuilder::number_waiting_names() {
 void NetworkBuilder::add_waiting_edges() {
   for (const Edge edge : waiting_edges_) {
     const bool is_loop = edge.source == edge.target;
-    const bool is_new = is_loop ? looped_.insert(edge.source).second : listed_.insert(edge);
+    const std::size_t known = listed_.edges().size();
+    const bool is_new = is_loop ? looped_.insert(edge.source).second : listed_.insert(edge) == known;
     network_.duplicates += is_new ? 0 : 1;
   }
   waiting_edges_.clear();
@@ -119,6 +158,13 @@ Network NetworkBuilder::finish() && {
   network_.self_loops = looped_.size();
   report_dropped(network_.self_loops, "self-loop");
   report_dropped(network_.duplicates, "repeated edge");
+  if (wants_values() && (network_.duplicates > 0 || repeats_differ_)) {
+    notice(
+        fmt::format("an edge that is listed more than once keeps its {}; {}",
+                    joined({wants_weights_ ? "highest weight" : "", wants_lengths_ ? "shortest length" : ""},
+                           " and its "),
+                    repeats_differ_ ? "some listings differ" : "all listings agree"));
+  }
   // The tables go before the graph is built, to lower the peak of memory.
   std::vector<Edge> edges = std::exchange(listed_, {}).take_edges();
   network_.names = std::exchange(names_, {}).take_names();

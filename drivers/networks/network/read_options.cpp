@@ -25,8 +25,9 @@ void check_value(const ReadOption& option, const std::string& value) {
   if (!option.choices.empty() && std::ranges::find(option.choices, value) == option.choices.end()) {
     refuse("one of " + joined(option.choices));
   }
-  if (option.key == "min_score" && !parse_number(value)) refuse("a number");
-  if (option.key == "score_column" && parse_count(value) == 0U) refuse("a title, or a number from 1");
+  if (option.key.ends_with("_score") && !parse_number(value)) refuse("a number");
+  const bool is_column = option.key == "score_column" || option.key == "weights" || option.key == "lengths";
+  if (is_column && parse_count(value) == 0U) refuse("a title, or a number from 1");
   if (option.key == "id" && plain_letters(value).empty()) refuse("a word such as symbol");
   if (!option.is_list) return;
   const std::vector<std::string> items = list_items(value);
@@ -59,13 +60,17 @@ const std::vector<ReadOption>& read_option_table() {
        {"tab", "comma", "semicolon", "space", "bar"}},
       {"encoding", &Options::encoding, "The file's encoding, if not Unicode or Windows-1252"},
       {"member", &Options::member, "Which file of an archive to read"},
+      {"sheet", &Options::sheet, "Which sheet of a workbook to read, by name or number"},
       {"placeholders", &Options::placeholders, "Rows with a name such as - or NA", {"drop", "keep"}},
       {"id", &Options::id, "The kind of identifier to use, such as symbol or uniprot"},
       {"min_score", &Options::min_score, "Keep interactions with at least this score"},
-      {"score_column", &Options::score_column, "Which score --min-score goes by: a column or a name"},
+      {"max_score", &Options::max_score, "Keep interactions with at most this score, cost or p-value"},
+      {"score_column", &Options::score_column, "Which score those two go by: a column or a name"},
       {"taxon", &Options::taxon, "Keep interactions within these NCBI taxa, as in 9606", {}, true},
       {"interaction_type", &Options::interaction_type, "Keep these types, as in physical", {}, true},
       {"experiment_type", &Options::experiment_type, "Keep these methods, as in two-hybrid", {}, true},
+      {"weights", &Options::weights, "The column or attribute of strengths: higher is closer"},
+      {"lengths", &Options::lengths, "The column or attribute of distances: lower is closer"},
   };
   return table;
 }
@@ -91,8 +96,8 @@ void check_read_options(const ReadOptions& options) {
   if (!options.id.empty() && !options.columns.empty()) {
     throw InputError("--id and --columns both choose the names; give only one");
   }
-  if (!options.score_column.empty() && options.min_score.empty()) {
-    throw InputError("--score-column does nothing without --min-score; add that too");
+  if (!options.score_column.empty() && !options.limits_scores()) {
+    throw InputError("--score-column does nothing without --min-score or --max-score; add one of them");
   }
 }
 

@@ -23,6 +23,13 @@ struct ReadOptions {
   std::string taxon;
   std::string interaction_type;
   std::string experiment_type;
+  std::string weights;
+  std::string lengths;
+  std::string max_score;
+  std::string sheet;
+
+  [[nodiscard]] bool limits_scores() const { return !min_score.empty() || !max_score.empty(); }
+  [[nodiscard]] bool asks_for_values() const { return !weights.empty() || !lengths.empty(); }
 
   friend bool operator==(const ReadOptions&, const ReadOptions&) = default;
 };

@@ -20,7 +20,7 @@ class ContentError : public std::runtime_error {
 };
 
 inline constexpr const char* spreadsheet_advice =
-    "this is a spreadsheet or other office file; export the sheet with the two columns of names as CSV";
+    "this is a spreadsheet or other office file, but not .xlsx; save the sheet as .xlsx or as CSV";
 
 inline constexpr std::size_t block_bytes = 1 << 16;
 

@@ -12,6 +12,8 @@ inline constexpr std::uint64_t file_bytes = 64'000'000'000;
 inline constexpr std::uint64_t expansion = 200;
 inline constexpr std::uint64_t expansion_allowance_bytes = 128'000'000;
 inline constexpr std::uint64_t archive_members = 100'000;
+/// A workbook is held in memory: its XML, and again the text of the sheet.
+inline constexpr std::size_t workbook_bytes = 1'000'000'000;
 
 inline constexpr std::size_t line_bytes = 64'000'000;
 inline constexpr std::size_t fields_in_line = 4'000'000;

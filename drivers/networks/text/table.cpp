@@ -32,6 +32,7 @@ bool may_be_comment(std::string_view line) { return !line.empty() && (line[0] < 
 
 Sample take_sample(TextInput& input, std::optional<Separator> separator) {
   Sample sample{input.preview()};
+  if (input.is_sheet() && !separator) separator = Separator::tab;
   std::vector<std::string_view> content;
   for (const std::string& line : sample.lines) {
     if (is_comment(line)) {

@@ -26,11 +26,6 @@ std::string_view without_byte_order_mark(std::string_view line) {
   return line;
 }
 
-bool belongs_to_spreadsheet(std::string_view member) {
-  return member == "mimetype" || starts_with_any(member, {"[Content_Types].xml", "_rels/", "xl/", "docProps/",
-                                                          "META-INF/manifest.xml", "Configurations2/"});
-}
-
 std::string_view file_name(std::string_view member) { return member.substr(member.rfind('/') + 1); }
 
 // The last three are KONECT's.
@@ -44,7 +39,8 @@ bool is_accompanying(std::string_view member) {
 
 TextInput::TextInput(ByteSource source, std::string name, LineFilter keep)
     : unpacker_(std::move(source)),
-      decoder_(unpacker_.bytes()),
+      content_(unpacker_.bytes()),
+      decoder_([this](std::span<char> buffer) { return content_(buffer); }),
       name_(std::move(name)),
       keep_(std::move(keep)) {}
 
@@ -53,6 +49,7 @@ std::string TextInput::place() const {
 }
 
 std::vector<std::string> TextInput::notices() const {
+  if (sheet_) return sheet_->notices;
   if (!decoder_.assumed_windows_1252()) return {};
   return {"the text is not all UTF-8, and is read as Windows-1252; --encoding names another code page"};
 }
@@ -60,8 +57,7 @@ std::vector<std::string> TextInput::notices() const {
 // Moves to the next of the archive's files that could be the one to read.
 std::optional<std::string> TextInput::next_candidate() {
   while (auto member = unpacker_.next_member()) {
-    if (member->empty()) return member;
-    if (belongs_to_spreadsheet(*member)) throw ContentError(spreadsheet_advice);
+    if (member->empty() || belongs_to_workbook(*member)) return member;
     if (members_.size() < 50) members_.push_back(*member);
     const bool is_wanted = *member == wanted_member_ || member->ends_with('/' + wanted_member_);
     if (wanted_member_.empty() ? !is_accompanying(*member) : is_wanted) return member;
@@ -71,7 +67,15 @@ std::optional<std::string> TextInput::next_candidate() {
 
 void TextInput::open_member() {
   const std::string member = next_candidate().value_or("");
-  if (!member.empty()) {
+  if (belongs_to_workbook(member)) {
+    if (!wanted_member_.empty()) throw ContentError("this is a workbook; give --sheet in place of --member");
+    sheet_ = read_sheet(unpacker_, member, wanted_sheet_);
+    content_ = bytes_in_memory(sheet_->text);
+    decoder_.set_encoding("");
+    name_ += fmt::format("({})", printable(sheet_->name));
+  } else if (!wanted_sheet_.empty()) {
+    throw ContentError("this is no .xlsx workbook; leave --sheet out");
+  } else if (!member.empty()) {
     name_ += fmt::format("({})", printable(member));
   } else if (!members_.empty()) {
     throw ContentError(fmt::format("the archive holds only {}; choose one with --member",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -8,7 +9,7 @@
 #include <vector>
 
 #include "drivers/networks/text/decoder.hpp"
-#include "drivers/networks/text/unpacker.hpp"
+#include "drivers/networks/text/workbook.hpp"
 
 namespace betwixt {
 
@@ -20,16 +21,17 @@ struct Preview {
   bool is_whole_text = false;
 };
 
-/// The lines of one text file, however it is compressed and encoded, without line ends or byte-order marks.
-/// It holds one block and one line at a time. Throws ContentError.
+/// The lines of one text file or sheet, however it is compressed and encoded, without line ends or byte-order
+/// marks. It holds one block and one line at a time. Throws ContentError.
 class TextInput {
  public:
   /// `name` is for messages. If there is a `keep`, `next_line` passes over the lines that it rejects.
   TextInput(ByteSource source, std::string name, LineFilter keep = {});
 
-  /// These two come before any reading; an empty name leaves it to the content.
+  /// These three come before any reading; an empty name leaves it to the content.
   void set_encoding(std::string name) { decoder_.set_encoding(std::move(name)); }
   void set_member(std::string name) { wanted_member_ = std::move(name); }
+  void set_sheet(std::string name) { wanted_sheet_ = std::move(name); }
 
   /// Looks ahead without consuming anything. Call it before `next_line`.
   [[nodiscard]] Preview preview();
@@ -42,6 +44,18 @@ class TextInput {
   /// For formats whose lines mean nothing: some more text, never empty. The reader calls `set_line_number`.
   [[nodiscard]] std::optional<std::string_view> next_piece();
 
+  /// The text that is at hand, which may end within a line, for a reader that takes many lines at once and
+  /// then calls `pass_over`. Empty if there is a `keep`.
+  [[nodiscard]] std::string_view text_at_hand() const {
+    return keep_ ? std::string_view() : std::string_view(text_).substr(std::min(position_, text_.size()));
+  }
+  void pass_over(std::size_t bytes, std::uint64_t lines) {
+    position_ += bytes;
+    line_number_ += lines;
+  }
+
+  /// Whether the text was made from a workbook, with tabs between its cells. Call it after `preview`.
+  [[nodiscard]] bool is_sheet() const { return sheet_.has_value(); }
   /// Of the line last returned, from 1.
   [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
   void set_line_number(std::uint64_t number) { line_number_ = number; }
@@ -61,10 +75,14 @@ class TextInput {
   [[nodiscard]] std::size_t end_of_line();
 
   Unpacker unpacker_;
+  std::optional<Sheet> sheet_;
+  /// The bytes of the member or of the sheet.
+  ByteSource content_;
   Decoder decoder_;
   std::string name_;
   LineFilter keep_;
   std::string wanted_member_;
+  std::string wanted_sheet_;
   /// The first few of an archive's files so far.
   std::vector<std::string> members_;
   std::string text_;
