@@ -3,6 +3,7 @@ include(CMakePackageConfigHelpers)
 # All that the headers in betwixt/ include.
 set(public_headers
   centrality/centrality.hpp
+  centrality/paths.hpp
   clustering/dendrogram.hpp
   clustering/girvan_newman.hpp
   clustering/multilevel/multilevel.hpp
@@ -10,6 +11,7 @@ set(public_headers
   clustering/partition_scores.hpp
   engines/engine.hpp
   engines/engine_table.hpp
+  engines/scored.hpp
   graph/components.hpp
   graph/graph.hpp
   parallel/communicator.hpp

@@ -12,11 +12,11 @@ target_compile_definitions(betwixt_kernels PRIVATE
 
 # The engines' files stay apart, so that what is inlined in a timed loop does not depend on its neighbours.
 set_target_properties(betwixt_kernels PROPERTIES UNITY_BUILD ${BETWIXT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
-foreach(group "generators|graph|topology" "centrality|clustering" parallel)
+foreach(group "generators|graph|topology" "centrality|clustering" engines/general parallel)
   set(members ${sources})
   list(FILTER members INCLUDE REGEX "/kernels/(${group})/[a-z_/]+\\.cpp$")
   list(FILTER members EXCLUDE REGEX "/sequential\\.cpp$") # the tests link a slower one in its place
-  string(REPLACE "|" "_" group ${group})
+  string(REGEX REPLACE "[|/]" "_" group ${group})
   set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
 endforeach()
 

@@ -6,9 +6,11 @@
 #include "drivers/cli/command_table.hpp"
 #include "drivers/cli/execution_options.hpp"
 #include "drivers/cli/network_options.hpp"
+#include "drivers/cli/path_options.hpp"
 #include "drivers/cli/results.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/harness/launch/compute.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 
 namespace betwixt {
 namespace {
@@ -16,6 +18,7 @@ namespace {
 struct CentralityRequest {
   NetworkRequest network;
   ExecutionRequest execution;
+  PathRequest paths;
   std::string metric = "betweenness";
   bool normalize = false;
   bool json = false;
@@ -57,30 +60,48 @@ const std::map<std::string, CentralityMetric> centrality_metrics{
     {"closeness", {false, closeness_as_it_is}}};
 
 void print_text(const Network& network, const Centralities& centralities) {
+  if (centralities.sample)
+    fmt::print("# {}\testimate\tstandard_error\n", centralities.of_edges ? "source\ttarget" : "name");
   for (const auto& [item, value] : centralities.scores) {
+    const std::string error =
+        centralities.sample ? fmt::format("\t{}", centralities.standard_errors[item]) : "";
     if (centralities.of_edges) {
       const Edge& edge = network.graph.edges()[item];
-      fmt::print("{}\t{}\t{}\n", network.names[edge.source], network.names[edge.target], value);
+      fmt::print("{}\t{}\t{}{}\n", network.names[edge.source], network.names[edge.target], value, error);
     } else {
-      fmt::print("{}\t{}\n", network.names[item], value);
+      fmt::print("{}\t{}{}\n", network.names[item], value, error);
     }
   }
 }
 
 ExitStatus run_centrality(const CentralityRequest& request) {
-  const Execution execution = choose_execution(request.execution);
-  const Network network = load_requested(request.network);
   const CentralityMetric& metric = centrality_metrics.at(request.metric);
-  const Computed computed = compute(network.graph, make_task(request.metric), execution, {},
+  if (request.metric == "closeness" && request.paths.is_given())
+    throw InputError("--sources, --targets and --samples are for betweenness and edge-betweenness");
+  const Execution asked = choose_execution(request.execution);
+  const Network network = load_requested(request.network);
+  const CountedPaths counted = choose_paths(request.paths, network);
+  const TaskPtr task = request.metric == "closeness"
+                           ? closeness_task()
+                           : betweenness_task(metric.of_edges ? Scored::edges : Scored::vertices, counted);
+  const Execution execution = suited_to(*task, request.network, asked);
+  const Computed computed = compute(network.graph, with_values(task, network), execution, {},
                                     ProgressBar().for_pass(request.metric));
-  Scores scores = as<Scores>(computed.answer);
+  auto [scores, errors] = counted.sample ? as<BetweennessEstimate>(computed.answer)
+                                         : BetweennessEstimate{as<Scores>(computed.answer)};
   if (request.normalize) scores = metric.normalize(std::move(scores), network.graph.vertex_count());
+  if (request.normalize && counted.sample)
+    errors = metric.normalize(std::move(errors), network.graph.vertex_count());
 
-  const Centralities centralities{.metric = request.metric,
-                                  .of_edges = metric.of_edges,
-                                  .normalized = request.normalize,
-                                  .scores = rank_scores(scores),
-                                  .seconds = computed.seconds};
+  Centralities centralities{.metric = request.metric,
+                            .of_edges = metric.of_edges,
+                            .normalized = request.normalize,
+                            .scores = rank_scores(scores),
+                            .seconds = computed.seconds,
+                            .sample = counted.sample,
+                            .standard_errors = std::move(errors)};
+  if (counted.sources) centralities.sources = counted.sources->size();
+  if (counted.targets) centralities.targets = counted.targets->size();
   if (request.json) {
     print_json(network, execution, centralities);
   } else {
@@ -97,12 +118,18 @@ Command centrality_command() {
       {"--metric", "What to compute", &request->metric, {"betweenness", "edge-betweenness", "closeness"}},
       {"--normalize", "Divide betweenness by the number of pairs that could count", &request->normalize},
       json_option(request->json)};
+  give_heading(options, "Options");
+  add_path_options(options, request->paths);
+  give_heading(options, "Subsets and samples");
   add_network_options(options, request->network);
+  give_heading(options, "Reading the network");
   add_execution_options(options, request->execution);
+  give_heading(options, "Computing");
   return {.name = "centrality",
           .summary = "Score every vertex or edge, highest first",
           .example =
               "betwixt centrality network.tsv --metric betweenness --normalize\n"
+              "betwixt centrality network.tsv --lengths cost --sources receptors.txt --targets factors.txt\n"
               "betwixt centrality hprd-2007 --metric edge-betweenness --ranks 4",
           .options = std::move(options),
           .run = [request] { return run_centrality(*request); }};

@@ -13,6 +13,7 @@
 #include "drivers/cli/network_options.hpp"
 #include "drivers/cli/results.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/harness/tasks/task_table.hpp"
 
 namespace betwixt {
 namespace {
@@ -49,7 +50,7 @@ Execution check_request(const ClusterRequest& request) {
   if (!request.is_multilevel()) {
     refuse_multilevel_options(request.multilevel);
     check_removal_request(request.removal, request.method);
-    return choose_execution(request.execution);
+    return suited_to(*make_task(request.method.method), request.network, choose_execution(request.execution));
   }
   for (const std::string& option : {any_given(request.removal), any_beyond_sequential(request.execution)}) {
     if (option.empty()) continue;
@@ -59,7 +60,7 @@ Execution check_request(const ClusterRequest& request) {
   if (choose_execution(request.execution).threads > 1 && request.execution.threads) {
     print_notice("--method multilevel uses only one of the threads");
   }
-  return {.engine = "none"};
+  return suited_to(*multilevel_task(), request.network, {.engine = "none"});
 }
 
 Clustering find_clusters(const ClusterRequest& request, Network network, const Execution& execution) {
@@ -82,7 +83,7 @@ void print_text(const Clustering& clustering) {
   const std::uint32_t clusters = clustering.partition.group_count;
   const bool resumed = clustering.division && clustering.division->resumed > 0;
   print_notice(fmt::format("{}, modularity {:.4f}, in {:.3f} s{}", counted(clusters, "cluster"),
-                           modularity(clustering.network.graph, clustering.partition), clustering.seconds,
+                           modularity_of(clustering), clustering.seconds,
                            resumed ? " since the checkpoint" : ""));
 }
 
@@ -127,10 +128,15 @@ Command cluster_command() {
       {"--out", "A folder for the membership table, GraphML, dendrogram and plot", &request->out},
       {"--overwrite", "Replace an earlier clustering's files and checkpoint", &method.overwrite},
       json_option(request->json)};
+  give_heading(options, "Options");
   add_removal_options(options, request->removal);
+  give_heading(options, "Girvan-Newman and Gmean");
   add_multilevel_options(options, request->multilevel);
+  give_heading(options, "Multilevel");
   add_network_options(options, request->network);
+  give_heading(options, "Reading the network");
   add_execution_options(options, request->execution);
+  give_heading(options, "Computing");
   return {.name = "cluster",
           .summary = "Divide a network into clusters, largest first",
           .example =

@@ -26,7 +26,16 @@ struct Option {
   /// If there are any, nothing else is accepted.
   std::vector<std::string> choices;
   bool required = false;
+  /// Under which --help lists it; empty for the plain "Options".
+  std::string heading;
 };
+
+/// Puts the options that have no heading yet under this one.
+inline void give_heading(std::vector<Option>& options, const char* heading) {
+  for (Option& option : options) {
+    if (option.heading.empty()) option.heading = heading;
+  }
+}
 
 /// A subcommand. `run` keeps the options' targets alive, usually through a captured shared_ptr:
 ///

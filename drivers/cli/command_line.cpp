@@ -97,6 +97,7 @@ void declare(CLI::App& app, const Command& command) {
     CLI::Option& declared =
         *std::visit([&](auto* target) { return declare(subcommand, option, target); }, option.target);
     declared.required(option.required);
+    if (!option.heading.empty()) declared.group(option.heading);
     if (!option.choices.empty()) restrict_to_choices(declared, option);
     declared.description(wrapped(declared.get_description()));
   }

@@ -8,6 +8,7 @@
 
 #include "drivers/cli/terminal.hpp"
 #include "drivers/harness/launch/compute.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 #include "drivers/networks/text/fields.hpp"
 #include "drivers/networks/text/words.hpp"
 #include "kernels/clustering/partition_scores.hpp"
@@ -15,13 +16,15 @@
 namespace betwixt {
 namespace {
 
-Communities by_girvan_newman(const Graph& graph, const Execution& execution) {
+Communities by_girvan_newman(const Network& network, const Execution& execution) {
+  const Graph& graph = network.graph;
   Dendrogram dendrogram;
   {
     ProgressBar bar("edges removed");
     const auto progress = [&](std::size_t done, const Removal&) { bar.show(done, graph.edge_count()); };
-    dendrogram = as<Dendrogram>(
-        compute(graph, girvan_newman_task(), execution, progress, bar.for_pass("first scores")).answer);
+    dendrogram = as<Dendrogram>(compute(graph, with_values(girvan_newman_task(), network), execution,
+                                        progress, bar.for_pass("first scores"))
+                                    .answer);
   }
   const Cut cut = best_cut(dendrogram);
   print_notice(
@@ -79,8 +82,7 @@ void add_community_options(std::vector<Option>& options, CommunityRequest& reque
 
 Communities find_communities(const CommunityRequest& request, const Network& network,
                              const Execution& execution) {
-  return request.file.empty() ? by_girvan_newman(network.graph, execution)
-                              : from_file(request, network.names);
+  return request.file.empty() ? by_girvan_newman(network, execution) : from_file(request, network.names);
 }
 
 Partition as_partition(const Communities& communities, Vertex vertex_count) {

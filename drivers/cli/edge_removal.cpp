@@ -8,6 +8,7 @@
 #include "drivers/analysis/clustering/checkpoint.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/harness/launch/compute.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 
 namespace betwixt {
 namespace {
@@ -89,8 +90,8 @@ class Runs {
       if (checkpoint_) checkpoint_->add(removal);
       bar_.show(made, most, stage);
     };
-    Computed computed =
-        compute(graph, girvan_newman_task(options), execution_, on_removed, bar_.for_pass("first scores"));
+    Computed computed = compute(graph, with_values(girvan_newman_task(options), network_), execution_,
+                                on_removed, bar_.for_pass("first scores"));
     seconds_ = computed.seconds;
     auto& dendrogram = editable<Dendrogram>(computed.answer);
     const Cut cut = chosen_cut(dendrogram, stop_);

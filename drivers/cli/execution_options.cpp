@@ -6,8 +6,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "drivers/base/system/processors.hpp"
+#include "drivers/cli/terminal.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 #include "drivers/networks/text/fields.hpp"
 #include "drivers/networks/text/words.hpp"
 
@@ -96,6 +99,17 @@ Execution choose_execution(const ExecutionRequest& request) {
     execution.ranks = both_open ? std::min(2, processors) : std::max(1, processors / execution.threads);
   }
   if (kernel.uses_threads && !request.threads) execution.threads = std::max(1, processors / execution.ranks);
+  return execution;
+}
+
+Execution suited_to(const Task& task, const NetworkRequest& network, Execution execution) {
+  const ReadOptions& options = network.source.options;
+  if (const std::string reason = why_values_do_not_apply(task, options); !reason.empty())
+    throw InputError(reason);
+  if (options.lengths.empty() && !task.bypasses_engine()) return execution;
+  if (std::exchange(execution.engine, engine_for_lengths) != engine_for_lengths)
+    print_notice("lengths, subsets and samples have one method, which counts as the tuned engine's");
+  if (const std::string notice = unshared_work_notice(execution); !notice.empty()) print_notice(notice);
   return execution;
 }
 

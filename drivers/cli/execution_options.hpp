@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "drivers/cli/command.hpp"
+#include "drivers/cli/network_options.hpp"
+#include "drivers/harness/tasks/task.hpp"
 #include "drivers/harness/trial/execution.hpp"
 
 namespace betwixt {
@@ -25,5 +26,9 @@ void add_execution_options(std::vector<Option>& options, ExecutionRequest& reque
 /// Fills in a kernel that suits the ranks and threads, and counts that use every processor. Throws
 /// InputError.
 [[nodiscard]] Execution choose_execution(const ExecutionRequest& request);
+
+/// How `task` will really run on that network, with a notice where that is not what was asked. Throws
+/// InputError if it has no use for the network's weights or lengths.
+[[nodiscard]] Execution suited_to(const Task& task, const NetworkRequest& network, Execution execution);
 
 }  // namespace betwixt

@@ -9,6 +9,7 @@
 #include "drivers/cli/community_options.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/harness/launch/compute.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 
 namespace betwixt {
 namespace {
@@ -40,8 +41,10 @@ ExitStatus run_gene_list(const GeneListRequest& request) {
 
   const Partition communities =
       as_partition(find_communities(request.communities, network, execution), graph.vertex_count());
-  const std::vector<double> betweenness = as<Scores>(
-      compute(graph, betweenness_task(), execution, {}, ProgressBar().for_pass("betweenness")).answer);
+  const std::vector<double> betweenness =
+      as<Scores>(compute(graph, with_values(betweenness_task(), network), execution, {},
+                         ProgressBar().for_pass("betweenness"))
+                     .answer);
   const std::vector<MeasureTest> tests = test_gene_list(graph, listed, betweenness, communities);
   const std::string title = fmt::format("{} listed proteins of {}", listed.size(), graph.vertex_count());
   fmt::print("{}", request.json ? to_json(tests, listed.size(), graph.vertex_count())

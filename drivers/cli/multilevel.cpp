@@ -11,6 +11,7 @@
 #include "kernels/clustering/multilevel/multilevel.hpp"
 #include "kernels/clustering/multilevel/residual.hpp"
 #include "kernels/clustering/multilevel/scores.hpp"
+#include "kernels/graph/edge_values.hpp"
 #include "kernels/parallel/clock.hpp"
 
 namespace betwixt {
@@ -100,8 +101,10 @@ MultilevelOutcome cluster_multilevel(Network network, const MultilevelRequest& r
                                      const NetworkRequest& network_request) {
   const MultilevelOptions options = choose_multilevel_options(request, clusters, seed);
   const Graph whole = network.graph;
+  const std::vector<double> weights = network.weights;
   try {
     require_feasible(whole, options);
+    require_edge_values(whole, weights, "weight");
   } catch (const std::invalid_argument& error) {
     throw InputError(error.what());
   }
@@ -111,7 +114,7 @@ MultilevelOutcome cluster_multilevel(Network network, const MultilevelRequest& r
     annotation = load_matched(request.annotation, network_request, covered);
 
   const double start = steady_seconds();
-  MultilevelClustering found = multilevel_clustering(whole, options);
+  MultilevelClustering found = multilevel_clustering(whole, options, weights);
   const double seconds = steady_seconds() - start;
 
   print_course(found, options);

@@ -14,12 +14,12 @@ using Names = std::span<const std::string_view>;
 
 Option number_option(std::string name, std::string_view help, std::optional<std::uint64_t>& target,
                      std::uint32_t by_default) {
-  return {std::move(name), fmt::format("Multilevel: {}; by default {}", help, by_default), &target};
+  return {std::move(name), fmt::format("{}; by default {}", help, by_default), &target};
 }
 
 Option choice_option(std::string name, std::string_view help, std::string& target, Names names) {
   return {std::move(name),
-          fmt::format("Multilevel: {}; by default {}", help, names.front()),
+          fmt::format("{}; by default {}", help, names.front()),
           &target,
           {names.begin(), names.end()}};
 }
@@ -48,11 +48,10 @@ void refuse_given(const std::vector<Option>& options, std::string_view needed) {
 
 std::vector<Option> residual_options(MultilevelRequest& request) {
   const MultilevelOptions defaults;
-  return {number_option("--hub-degree", "the degree from which a protein is a hub", request.hub_degree,
+  return {number_option("--hub-degree", "The degree from which a protein is a hub", request.hub_degree,
                         defaults.hub_degree),
-          number_option("--core", "the least degree in the residual", request.core, defaults.core),
-          {"--put-back", "Multilevel: then give the removed proteins their neighbours' cluster",
-           &request.put_back}};
+          number_option("--core", "The least degree in the residual", request.core, defaults.core),
+          {"--put-back", "Then give the removed proteins their neighbours' cluster", &request.put_back}};
 }
 
 void refuse_idle_options(MultilevelRequest request) {
@@ -68,14 +67,13 @@ void refuse_idle_options(MultilevelRequest request) {
 void add_multilevel_options(std::vector<Option>& options, MultilevelRequest& request) {
   options.insert(
       options.end(),
-      {{"--cohesion", "Multilevel: stop once every cluster's cohesion is above this", &request.cohesion},
-       number_option("--levels", "rounds of coarsening, at most", request.levels, MultilevelOptions{}.levels),
-       choice_option("--matching", "which vertices a round merges", request.matching, matching_names),
-       choice_option("--diagonal", "a vertex's similarity to itself", request.diagonal, diagonal_names),
+      {{"--cohesion", "Stop once every cluster's cohesion is above this", &request.cohesion},
+       number_option("--levels", "Rounds of coarsening, at most", request.levels, MultilevelOptions{}.levels),
+       choice_option("--matching", "Which vertices a round merges", request.matching, matching_names),
+       choice_option("--diagonal", "A vertex's similarity to itself", request.diagonal, diagonal_names),
        choice_option("--refinement", "Fiduccia-Mattheyses, or the paper's", request.refinement,
                      refinement_names),
-       {"--residual", "Multilevel: leave out the hubs, and cluster the core of the rest",
-        &request.residual}});
+       {"--residual", "Leave out the hubs, and cluster the core of the rest", &request.residual}});
   for (Option& option : residual_options(request)) options.push_back(std::move(option));
   add_annotation_options(options, request.annotation);
 }

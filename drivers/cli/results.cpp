@@ -20,10 +20,16 @@ constexpr int output_version = 1;
 void print(const Json& document) { fmt::print("{}", json_document(document)); }
 
 Json describe_computation(const Network& network, const Execution& execution, double seconds) {
-  return {{"version", output_version},           {"vertices", network.graph.vertex_count()},
-          {"edges", network.graph.edge_count()}, {"kernel", execution.kernel},
-          {"engine", execution.engine},          {"ranks", execution.ranks},
-          {"threads", execution.threads},        {"seconds", seconds}};
+  return {{"version", output_version},
+          {"vertices", network.graph.vertex_count()},
+          {"edges", network.graph.edge_count()},
+          {"kernel", execution.kernel},
+          {"engine", execution.engine},
+          {"ranks", execution.ranks},
+          {"threads", execution.threads},
+          {"seconds", seconds},
+          {"weighted", !network.weights.empty()},
+          {"by_length", !network.lengths.empty()}};
 }
 
 Json describe_edge(const Network& network, EdgeId id, const char* score_name, double score) {
@@ -98,10 +104,18 @@ void print_json(const Network& network, const Execution& execution, const Centra
   Json document = describe_computation(network, execution, centralities.seconds);
   document["metric"] = centralities.metric;
   document["normalized"] = centralities.normalized;
+  if (centralities.sources) document["sources"] = *centralities.sources;
+  if (centralities.targets) document["targets"] = *centralities.targets;
+  document["estimate"] = centralities.sample.has_value();
+  if (centralities.sample) {
+    document["samples"] = centralities.sample->size;
+    document["seed"] = centralities.sample->seed;
+  }
   Json& scores = document["scores"] = Json::array();
   for (const auto& [item, value] : centralities.scores) {
     scores.push_back(centralities.of_edges ? describe_edge(network, item, "value", value)
                                            : Json{{"name", network.names[item]}, {"value", value}});
+    if (centralities.sample) scores.back()["standard_error"] = centralities.standard_errors[item];
   }
   print(document);
 }
@@ -111,7 +125,7 @@ std::string to_json(const Clustering& clustering, const Execution& execution) {
   const auto& division = clustering.division;
   Json document = describe_computation(network, execution, clustering.seconds);
   document["method"] = clustering.method;
-  document["modularity"] = modularity(network.graph, clustering.partition);
+  document["modularity"] = modularity_of(clustering);
   Json removed = Json::array();
   if (division) {
     document["ties"] = name_of(division->ties.order);

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "drivers/harness/trial/execution.hpp"
 #include "drivers/networks/datasets/data_folders.hpp"
 #include "drivers/networks/datasets/network_source.hpp"
+#include "kernels/centrality/paths.hpp"
 
 // What the commands find, ready to print as text or as JSON.
 
@@ -35,6 +37,12 @@ struct Centralities {
   /// Highest first.
   std::vector<RankedScore> scores;
   double seconds = 0;
+  /// Set if only the paths between two lists count.
+  std::optional<std::size_t> sources;
+  std::optional<std::size_t> targets;
+  /// Set for an estimate, whose errors are by item.
+  std::optional<SourceSample> sample;
+  std::vector<double> standard_errors;
 };
 
 struct DatasetStatus {

@@ -7,6 +7,7 @@
 #include "drivers/cli/execution_options.hpp"
 #include "drivers/cli/network_options.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/harness/tasks/task_table.hpp"
 
 namespace betwixt {
 namespace {
@@ -57,7 +58,8 @@ void print_text(const Survey& survey, std::size_t most_rows) {
 
 ExitStatus run_topology(const TopologyRequest& request) {
   const BottleneckRule rule = choose_rule(request);
-  const Execution execution = choose_execution(request.execution);
+  const Execution execution =
+      suited_to(*diameter_task(), request.network, choose_execution(request.execution));
   if (!request.out.empty()) check_report_folder(request.out);
   const Survey survey = [&] {
     Network network = load_requested(request.network);
@@ -82,16 +84,21 @@ ExitStatus run_topology(const TopologyRequest& request) {
 
 Command topology_command() {
   const auto request = std::make_shared<TopologyRequest>();
-  std::vector<Option> options{
-      {"--out", "A folder for tables, plots and report.html", &request->out},
-      {"--low-degree", "A bottleneck's highest degree; by default the mean degree", &request->low_degree},
-      {"--top-percent", "A bottleneck's betweenness is in this top part; by default 10",
-       &request->top_percent},
-      {"--min-betweenness", "Or its normalised betweenness is at least this", &request->min_betweenness},
-      {"--show", "How many bottlenecks the summary lists", &request->show},
-      json_option(request->json)};
+  std::vector<Option> options{{"--out", "A folder for tables, plots and report.html", &request->out},
+                              json_option(request->json)};
+  give_heading(options, "Options");
+  options.insert(
+      options.end(),
+      {{"--low-degree", "A bottleneck's highest degree; by default the mean degree", &request->low_degree},
+       {"--top-percent", "A bottleneck's betweenness is in this top part; by default 10",
+        &request->top_percent},
+       {"--min-betweenness", "Or its normalised betweenness is at least this", &request->min_betweenness},
+       {"--show", "How many bottlenecks the summary lists", &request->show}});
+  give_heading(options, "Bottlenecks");
   add_network_options(options, request->network);
+  give_heading(options, "Reading the network");
   add_execution_options(options, request->execution);
+  give_heading(options, "Computing");
   return {.name = "topology",
           .summary = "Describe degrees, clustering, blocks, cores and bottlenecks",
           .example =

@@ -1,9 +1,8 @@
 #include "kernels/centrality/centrality.hpp"
 
-#include <numeric>
 #include <utility>
 
-#include "kernels/graph/components.hpp"
+#include "kernels/centrality/paths.hpp"
 
 namespace betwixt {
 namespace {
@@ -18,21 +17,12 @@ std::vector<double> divided(std::vector<double> scores, double pairs) {
 }  // namespace
 
 std::vector<double> closeness(const Graph& graph, const Engine& engine, Kernel& kernel) {
-  const Partition components = connected_components(graph);
-  const std::vector<Vertex> sizes = group_sizes(components);
-  std::vector<double> scores = engine.distance_totals(graph, kernel).farness;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (scores[v] > 0) scores[v] = (sizes[components.group_of[v]] - 1) / scores[v];
-  }
-  return scores;
+  return summarize_distances(graph, {}, engine, kernel).closeness;
 }
 
 PathLengths path_lengths(const Graph& graph, const Engine& engine, Kernel& kernel) {
-  double pairs = 0;
-  for (const Vertex size : group_sizes(connected_components(graph))) pairs += pairs_among(size);
-  if (pairs == 0) return {};
-  const DistanceTotals totals = engine.distance_totals(graph, kernel);
-  return {totals.longest, std::accumulate(totals.farness.begin(), totals.farness.end(), 0.0) / (2 * pairs)};
+  const DistanceSummary summary = summarize_distances(graph, {}, engine, kernel);
+  return {static_cast<std::uint32_t>(summary.diameter), summary.mean_distance};
 }
 
 std::vector<double> normalize_vertex_betweenness(std::vector<double> scores, Vertex vertex_count) {

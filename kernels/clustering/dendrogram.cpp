@@ -5,14 +5,17 @@
 #include <stdexcept>
 #include <utility>
 
+#include "kernels/clustering/whole_weights.hpp"
+
 namespace betwixt {
 namespace {
 
-/// Clusters that only ever merge, with their modularity: 4m²Q = Σ 4m·(edges inside) - (sum of degrees)².
+/// Clusters that only ever merge, with their modularity: 4W²Q = Σ 4W·(weight inside) - (vertices' weight)².
 class MergingClusters {
  public:
-  explicit MergingClusters(const Graph& graph)
+  MergingClusters(const Graph& graph, std::span<const double> weights)
       : graph_(graph),
+        weights_(graph, weights),
         cluster_of_(graph.vertex_count()),
         members_(graph.vertex_count()),
         degree_sum_(graph.vertex_count()),
@@ -20,8 +23,8 @@ class MergingClusters {
     std::iota(cluster_of_.begin(), cluster_of_.end(), 0);
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       members_[v] = {v};
-      degree_sum_[v] = graph.degree(v);
-      scaled_modularity_ -= degree_sum_[v] * degree_sum_[v];
+      degree_sum_[v] = weights_.of_vertex(v);
+      scaled_modularity_ -= WeightProduct{degree_sum_[v]} * degree_sum_[v];
     }
   }
 
@@ -29,17 +32,20 @@ class MergingClusters {
     return cluster_of_[edge.source] != cluster_of_[edge.target];
   }
 
-  /// Moves the lighter cluster into the heavier, so that an edge is looked at O(log m) times.
+  /// Moves the smaller cluster into the larger, so that an edge is looked at O(log n) times.
   void merge(Edge edge) {
     Vertex kept = cluster_of_[edge.source];
     Vertex moved = cluster_of_[edge.target];
     if (kept == moved) return;
-    if (degree_sum_[kept] < degree_sum_[moved]) std::swap(kept, moved);
+    if (members_[kept].size() < members_[moved].size()) std::swap(kept, moved);
     std::int64_t between = 0;
     for (const Vertex v : members_[moved]) {
-      for (const Vertex w : graph_.neighbours(v)) between += cluster_of_[w] == kept ? 1 : 0;
+      for (std::uint32_t arc = 0; arc < graph_.degree(v); ++arc) {
+        if (cluster_of_[graph_.neighbours(v)[arc]] == kept)
+          between += weights_.of_edges()[graph_.incident_edges(v)[arc]];
+      }
     }
-    scaled_modularity_ += 4 * between * graph_.edge_count() - 2 * degree_sum_[kept] * degree_sum_[moved];
+    scaled_modularity_ += weights_.gain_of_merge(degree_sum_[kept], degree_sum_[moved], between);
     degree_sum_[kept] += degree_sum_[moved];
     for (const Vertex v : std::exchange(members_[moved], {})) {
       cluster_of_[v] = kept;
@@ -49,18 +55,17 @@ class MergingClusters {
   }
 
   [[nodiscard]] Cut cut(std::size_t removals) const {
-    const double m = graph_.edge_count();
-    return {removals, count_, scaled_modularity_,
-            m > 0 ? static_cast<double>(scaled_modularity_) / (4 * m * m) : 0};
+    return {removals, count_, weights_.narrowed(scaled_modularity_), weights_.modularity(scaled_modularity_)};
   }
 
  private:
   const Graph& graph_;
+  WholeWeights weights_;
   std::vector<Vertex> cluster_of_;
   std::vector<std::vector<Vertex>> members_;
   std::vector<std::int64_t> degree_sum_;
   std::uint32_t count_;
-  std::int64_t scaled_modularity_ = 0;
+  WeightProduct scaled_modularity_ = 0;
 };
 
 }  // namespace
@@ -85,9 +90,10 @@ Subgraph graph_after(const Graph& graph, std::span<const Removal> removals) {
   return left;
 }
 
-Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals) {
+Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals,
+                            std::span<const double> weights) {
   // Played backwards, the splits are merges.
-  MergingClusters clusters(graph);
+  MergingClusters clusters(graph, weights);
   const Subgraph left = graph_after(graph, removals);
   for (const Edge edge : left.graph.edges()) clusters.merge(edge);
   std::vector<Cut> cuts;

@@ -11,7 +11,7 @@ namespace betwixt {
 
 struct Removal {
   EdgeId edge = 0;
-  /// Its score when it went.
+  /// When it went; not divided by its weight.
   double betweenness = 0;
 };
 
@@ -19,7 +19,7 @@ struct Removal {
 struct Cut {
   std::size_t removals = 0;
   std::uint32_t clusters = 0;
-  /// 4m²Q, an integer, so that cuts compare exactly.
+  /// 4m²Q, an integer, so that cuts compare exactly. With weights it is another multiple of Q.
   std::int64_t scaled_modularity = 0;
   /// Q, on the whole graph; 0 if it has no edges.
   double modularity = 0;
@@ -37,8 +37,9 @@ struct Dendrogram {
 /// graph lacks or that is removed twice. O(n + m).
 [[nodiscard]] Subgraph graph_after(const Graph& graph, std::span<const Removal> removals);
 
-/// Finds the cuts that a removal order makes. O((n + m) log n).
-[[nodiscard]] Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals);
+/// Finds the cuts that a removal order makes. `weights`, by edge, are for their modularity. O((n + m) log n).
+[[nodiscard]] Dendrogram build_dendrogram(const Graph& graph, std::vector<Removal> removals,
+                                          std::span<const double> weights = {});
 
 /// The cut with the highest modularity; among equals, the one with the fewest clusters.
 [[nodiscard]] Cut best_cut(const Dendrogram& dendrogram);

@@ -6,8 +6,11 @@
 #include <stdexcept>
 #include <utility>
 
+#include "kernels/centrality/paths.hpp"
 #include "kernels/clustering/splitting_clusters.hpp"
 #include "kernels/clustering/top_edges.hpp"
+#include "kernels/engines/general/general.hpp"
+#include "kernels/graph/edge_values.hpp"
 
 namespace betwixt {
 namespace {
@@ -20,14 +23,46 @@ void check_tie_ranks(const Graph& graph, std::vector<std::uint32_t> ranks) {
   }
 }
 
+/// Shows a component's betweenness divided by its edges' weights.
+class WeightedComponent final : public ScoredComponent {
+ public:
+  WeightedComponent(std::unique_ptr<ScoredComponent> plain, std::span<const double> weights)
+      : plain_(std::move(plain)), weights_(weights) {
+    divide();
+  }
+
+  [[nodiscard]] const ScoredComponent& plain() const { return *plain_; }
+  [[nodiscard]] std::span<const EdgeId> edges() const override { return plain_->edges(); }
+  [[nodiscard]] std::span<const double> scores() const override { return scores_; }
+
+  [[nodiscard]] Outcome remove(std::uint32_t position) override {
+    Outcome outcome = plain_->remove(position);
+    if (outcome.survives) divide();
+    return outcome;
+  }
+
+ private:
+  void divide() {
+    const std::span<const EdgeId> ids = plain_->edges();
+    const std::span<const double> betweenness = plain_->scores();
+    scores_.resize(betweenness.size());
+    for (std::size_t i = 0; i < scores_.size(); ++i) scores_[i] = betweenness[i] / weights_[ids[i]];
+  }
+
+  std::unique_ptr<ScoredComponent> plain_;
+  std::span<const double> weights_;
+  std::vector<double> scores_;
+};
+
 /// The components that still have edges. All ranks number them alike; only the master ranks their edges.
 class Components {
  public:
-  Components(Kernel& kernel, std::span<const std::uint32_t> tie_rank)
-      : kernel_(kernel), top_edges_(tie_rank) {}
+  Components(Kernel& kernel, std::span<const std::uint32_t> tie_rank, std::span<const double> weights)
+      : kernel_(kernel), weights_(kernel.is_master() ? weights : weights.first(0)), top_edges_(tie_rank) {}
 
   void add(std::vector<std::unique_ptr<ScoredComponent>> components) {
     for (auto& component : components) {
+      if (!weights_.empty()) component = std::make_unique<WeightedComponent>(std::move(component), weights_);
       components_.push_back(std::move(component));
       rank_edges_of(static_cast<std::uint32_t>(components_.size() - 1));
     }
@@ -56,7 +91,10 @@ class Components {
 
   [[nodiscard]] Removal edge_at(EdgePlace place) const {
     const auto [number, position] = place;
-    return {components_[number]->edges()[position], components_[number]->scores()[position]};
+    const ScoredComponent& held = *components_[number];
+    const ScoredComponent& plain =
+        weights_.empty() ? held : static_cast<const WeightedComponent&>(held).plain();
+    return {plain.edges()[position], plain.scores()[position]};
   }
 
   /// Scores what is left, and says whether the component split.
@@ -78,6 +116,7 @@ class Components {
   }
 
   Kernel& kernel_;
+  std::span<const double> weights_;
   std::vector<std::unique_ptr<ScoredComponent>> components_;
   TopEdges top_edges_;
 };
@@ -85,11 +124,11 @@ class Components {
 /// Follows the limits of a stop rule that need no scores. Every rank comes to the same end.
 class Limits {
  public:
-  Limits(const Graph& graph, const StopRule& stop)
+  Limits(const Graph& graph, const StopRule& stop, std::span<const double> weights)
       : stop_(stop),
         most_removals_(std::min<std::size_t>(graph.edge_count(), stop.max_removals.value_or(SIZE_MAX))),
         clusters_(connected_components(graph).group_count) {
-    if (stop.modularity) watched_.emplace(graph);
+    if (stop.modularity) watched_.emplace(graph, weights);
   }
 
   [[nodiscard]] bool reached() const {
@@ -122,11 +161,13 @@ class Limits {
   std::optional<SplittingClusters> watched_;
 };
 
-std::vector<std::uint32_t> ranks_in(const Subgraph& left, std::span<const std::uint32_t> tie_rank) {
-  std::vector<std::uint32_t> ranks;
-  if (tie_rank.empty()) return ranks;
-  for (const EdgeId edge : left.parent_edge) ranks.push_back(tie_rank[edge]);
-  return ranks;
+/// As Components::scores would have given them before the first removal.
+std::vector<double> first_scores(const Graph& graph, const Engine& engine, Kernel& kernel,
+                                 const GirvanNewmanOptions& options) {
+  std::vector<double> scores = betweenness_along(graph, {options.lengths}, Scored::edges, engine, kernel);
+  for (std::size_t edge = 0; edge < options.weights.size(); ++edge) scores[edge] /= options.weights[edge];
+  std::erase(scores, 0);
+  return scores;
 }
 
 }  // namespace
@@ -134,18 +175,26 @@ std::vector<std::uint32_t> ranks_in(const Subgraph& left, std::span<const std::u
 Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kernel,
                          const GirvanNewmanOptions& options) {
   check_tie_ranks(graph, options.tie_rank);
+  require_edge_values(graph, options.weights, "weight");
+  require_edge_values(graph, options.lengths, "length");
   std::vector<Removal> removals = options.resume_from;
   const bool resumes = !removals.empty();
   const Subgraph left = graph_after(graph, removals);
-  const std::vector<std::uint32_t> tie_rank = ranks_in(left, options.tie_rank);
-  Limits limits(graph, options.stop);
+  const std::vector<std::uint32_t> tie_rank = values_at(options.tie_rank, left.parent_edge);
+  const std::vector<double> weights = values_at(options.weights, left.parent_edge);
+  Limits limits(graph, options.stop, options.weights);
   if (resumes) limits.count_all(build_dendrogram(graph, removals));
 
-  Components components(kernel, tie_rank);
-  if (!limits.reached()) components.add(engine.score_components(left.graph, kernel));
+  Components components(kernel, tie_rank, weights);
+  if (!limits.reached()) {
+    components.add(
+        options.lengths.empty()
+            ? engine.score_components(left.graph, kernel)
+            : general::score_components(left.graph, values_at(options.lengths, left.parent_edge), kernel));
+  }
   double threshold = 0;
   if (options.stop.geometric_mean) {
-    threshold = geometric_mean(resumes ? engine.edge_betweenness(graph, kernel) : components.scores());
+    threshold = geometric_mean(resumes ? first_scores(graph, engine, kernel, options) : components.scores());
   }
   while (!limits.reached()) {
     const std::optional<EdgePlace> place = components.pick_top_edge(threshold);
@@ -157,7 +206,7 @@ Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kerne
     limits.count(removal.edge, split);
     if (kernel.is_master() && options.on_removed) options.on_removed(removals.size(), removal);
   }
-  Dendrogram dendrogram = build_dendrogram(graph, std::move(removals));
+  Dendrogram dendrogram = build_dendrogram(graph, std::move(removals), options.weights);
   dendrogram.threshold = threshold;
   return dendrogram;
 }

@@ -23,7 +23,7 @@ struct StopRule {
   /// Once the components' modularity exceeds this, make one more removal and stop (Bocu and Tabirca).
   std::optional<double> modularity;
   /// Stop when the top score is below the geometric mean of the whole graph's edge scores, and not tied
-  /// with it (Gmean, by Narayanan and others).
+  /// with it (Gmean, by Narayanan and others). Edges on no shortest path are left out of the mean.
   bool geometric_mean = false;
 };
 
@@ -36,11 +36,16 @@ struct GirvanNewmanOptions {
   std::vector<Removal> resume_from;
   /// Called on the master with each new removal, and the number made so far, `resume_from` included.
   std::function<void(std::size_t, const Removal&)> on_removed;
+  /// Strengths by edge, or none: an edge's score is its betweenness over its weight, and modularity is
+  /// weighted (Newman 2004). They leave the paths as they are.
+  std::vector<double> weights{};
+  /// Distances by edge, or none, as in PathChoice. With them the engine is not used.
+  std::vector<double> lengths{};
 };
 
 /// Removes the most central edge until the stop rule says so (Girvan and Newman 2002). Ties go by rank, so
 /// the order does not depend on the kernel or the engine. Only the master's result is meaningful.
-/// Throws std::invalid_argument if the ranks or `resume_from` do not fit the graph. O(n m²) at worst.
+/// Throws std::invalid_argument if the options do not fit the graph. O(n m²) at worst.
 [[nodiscard]] Dendrogram girvan_newman(const Graph& graph, const Engine& engine, Kernel& kernel,
                                        const GirvanNewmanOptions& options = {});
 

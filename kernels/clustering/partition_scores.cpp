@@ -6,6 +6,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include "kernels/clustering/whole_weights.hpp"
+
 namespace betwixt {
 namespace {
 
@@ -45,21 +47,21 @@ std::vector<std::vector<Vertex>> groups_largest_first(const Partition& partition
   return groups;
 }
 
-double modularity(const Graph& graph, const Partition& partition) {
-  if (graph.edge_count() == 0) return 0;
+double modularity(const Graph& graph, const Partition& partition, std::span<const double> weights) {
   // Integers up to the last step, so that this equals a Cut's Q to the last bit.
-  std::int64_t scaled = 0;
+  const WholeWeights whole(graph, weights);
+  std::int64_t inside = 0;
   std::vector<std::int64_t> degree_sum(partition.group_count);
-  for (const Edge edge : graph.edges()) {
-    const std::uint32_t source = partition.group_of[edge.source];
-    const std::uint32_t target = partition.group_of[edge.target];
-    ++degree_sum[source];
-    ++degree_sum[target];
-    if (source == target) scaled += std::int64_t{4} * graph.edge_count();
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const std::uint32_t source = partition.group_of[graph.edges()[edge].source];
+    const std::uint32_t target = partition.group_of[graph.edges()[edge].target];
+    degree_sum[source] += whole.of_edges()[edge];
+    degree_sum[target] += whole.of_edges()[edge];
+    if (source == target) inside += whole.of_edges()[edge];
   }
-  for (const std::int64_t sum : degree_sum) scaled -= sum * sum;
-  const double m = graph.edge_count();
-  return static_cast<double>(scaled) / (4 * m * m);
+  WeightProduct scaled = WeightProduct{4} * inside * whole.total();
+  for (const std::int64_t sum : degree_sum) scaled -= WeightProduct{sum} * sum;
+  return whole.modularity(scaled);
 }
 
 std::vector<Overlap> overlaps(const Partition& first, const Partition& second) {

@@ -14,8 +14,9 @@ namespace betwixt {
 /// Each group's vertices in rising order, the largest group first; among equals, that with the lowest vertex.
 [[nodiscard]] std::vector<std::vector<Vertex>> groups_largest_first(const Partition& partition);
 
-/// Newman and Girvan's Q; 0 for a graph without edges. O(n + m).
-[[nodiscard]] double modularity(const Graph& graph, const Partition& partition);
+/// Newman and Girvan's Q, with `weights` by edge if there are any; 0 for a graph without edges. O(n + m).
+[[nodiscard]] double modularity(const Graph& graph, const Partition& partition,
+                                std::span<const double> weights = {});
 
 /// Two groups, one of each partition, that have vertices in common.
 struct Overlap {

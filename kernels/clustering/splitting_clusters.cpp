@@ -5,15 +5,17 @@
 
 namespace betwixt {
 
-SplittingClusters::SplittingClusters(const Graph& graph)
+SplittingClusters::SplittingClusters(const Graph& graph, std::span<const double> weights)
     : graph_(graph),
+      weights_(graph, weights),
       removed_(graph.edge_count()),
       reached_(graph.vertex_count()),
       clusters_(connected_components(graph)),
       degree_sum_(clusters_.group_count),
-      scaled_modularity_(std::int64_t{4} * graph.edge_count() * graph.edge_count()) {
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) degree_sum_[clusters_.group_of[v]] += graph.degree(v);
-  for (const std::int64_t sum : degree_sum_) scaled_modularity_ -= sum * sum;
+      scaled_modularity_(WeightProduct{4} * weights_.total() * weights_.total()) {
+  for (Vertex v = 0; v < graph.vertex_count(); ++v)
+    degree_sum_[clusters_.group_of[v]] += weights_.of_vertex(v);
+  for (const std::int64_t sum : degree_sum_) scaled_modularity_ -= WeightProduct{sum} * sum;
 }
 
 std::vector<Vertex> SplittingClusters::lighter_side(Edge edge) {
@@ -55,17 +57,15 @@ void SplittingClusters::split(EdgeId edge) {
   std::int64_t moved_degrees = 0;
   std::int64_t between = 0;
   for (const Vertex v : moved) {
-    moved_degrees += graph_.degree(v);
-    for (const Vertex w : graph_.neighbours(v)) between += clusters_.group_of[w] == kept ? 1 : 0;
+    moved_degrees += weights_.of_vertex(v);
+    for (std::uint32_t arc = 0; arc < graph_.degree(v); ++arc) {
+      if (clusters_.group_of[graph_.neighbours(v)[arc]] == kept)
+        between += weights_.of_edges()[graph_.incident_edges(v)[arc]];
+    }
   }
   degree_sum_[kept] -= moved_degrees;
   degree_sum_.push_back(moved_degrees);
-  scaled_modularity_ += 2 * degree_sum_[kept] * moved_degrees - 4 * between * graph_.edge_count();
-}
-
-double SplittingClusters::modularity() const {
-  const double m = graph_.edge_count();
-  return m > 0 ? static_cast<double>(scaled_modularity_) / (4 * m * m) : 0;
+  scaled_modularity_ -= weights_.gain_of_merge(degree_sum_[kept], moved_degrees, between);
 }
 
 }  // namespace betwixt

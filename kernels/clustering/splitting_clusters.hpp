@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
+#include "kernels/clustering/whole_weights.hpp"
 #include "kernels/graph/components.hpp"
 
 namespace betwixt {
@@ -11,7 +13,7 @@ namespace betwixt {
 /// this. The sums are integers, so every rank gets the same Q to the last bit.
 class SplittingClusters {
  public:
-  explicit SplittingClusters(const Graph& graph);
+  explicit SplittingClusters(const Graph& graph, std::span<const double> weights = {});
 
   /// For an edge whose ends stay joined. O(1).
   void remove(EdgeId edge) { removed_[edge] = true; }
@@ -20,19 +22,20 @@ class SplittingClusters {
   void split(EdgeId edge);
 
   /// As in Cut::modularity.
-  [[nodiscard]] double modularity() const;
+  [[nodiscard]] double modularity() const { return weights_.modularity(scaled_modularity_); }
 
  private:
   [[nodiscard]] std::vector<Vertex> lighter_side(Edge edge);
 
   const Graph& graph_;
+  WholeWeights weights_;
   std::vector<bool> removed_;
   /// All false between searches.
   std::vector<bool> reached_;
   Partition clusters_;
   std::vector<std::int64_t> degree_sum_;
-  /// 4m²Q.
-  std::int64_t scaled_modularity_ = 0;
+  /// 4W²Q.
+  WeightProduct scaled_modularity_ = 0;
 };
 
 }  // namespace betwixt

@@ -83,6 +83,8 @@ CheckpointSetting network_setting(const Network& network) {
   Sha256 hash;
   for (const std::string& name : network.names) hash.add(name + '\n');
   for (const Edge& edge : network.graph.edges()) hash.add(fmt::format("{}\t{}\n", edge.source, edge.target));
+  for (const double weight : network.weights) hash.add(fmt::format("weight {}\n", weight));
+  for (const double length : network.lengths) hash.add(fmt::format("length {}\n", length));
   return {"the network", fmt::format("{} vertices and {} edges ({})", network.graph.vertex_count(),
                                      network.graph.edge_count(), hash.finish().substr(0, 16))};
 }

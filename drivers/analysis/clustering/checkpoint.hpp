@@ -26,7 +26,7 @@ struct Checkpoint {
   std::vector<std::vector<Removal>> runs;
 };
 
-/// Stands for the names and the edges, in their order.
+/// Stands for the names, and the edges with their weights and lengths, in their order.
 [[nodiscard]] CheckpointSetting network_setting(const Network& network);
 
 /// Scores keep every bit, and a checksum ends the text.

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "drivers/analysis/clustering/cluster_formats.hpp"
-#include "drivers/analysis/clustering/merge_tree.hpp"
+#include "drivers/analysis/clustering/tree_formats.hpp"
 #include "drivers/base/render/drawing.hpp"
 #include "drivers/base/system/errors.hpp"
 

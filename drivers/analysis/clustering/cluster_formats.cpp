@@ -107,9 +107,8 @@ std::string stability_lines(const Clustering& clustering, const TieSensitivity& 
       "# stability: mean {:.4f}; {} of {} proteins always have the same companions\n"
       "cluster\tname\tstability\n",
       orders.size(), orders.front().seed, orders.back().seed, clusters.lowest, clusters.highest,
-      clustering.partition.group_count, modularities.lowest, modularities.highest,
-      modularity(clustering.network.graph, clustering.partition), sum / static_cast<double>(order.size()),
-      std::ranges::count(order, 1.0, stability), order.size());
+      clustering.partition.group_count, modularities.lowest, modularities.highest, modularity_of(clustering),
+      sum / static_cast<double>(order.size()), std::ranges::count(order, 1.0, stability), order.size());
   for (const Vertex v : order) {
     text += fmt::format("{}\t{}\t{:.6g}\n", numbers[v], clustering.network.names[v], stability(v));
   }

@@ -30,11 +30,15 @@ std::string graphml_data(std::string_view key, const auto& value) {
 
 std::string graphml_edges(const Clustering& clustering, const std::vector<std::string>& ids) {
   const Graph& graph = clustering.network.graph;
-  std::vector<std::string> removal_data(graph.edge_count());
+  const std::vector<double>& weights = clustering.network.weights;
+  const std::vector<double>& lengths = clustering.network.lengths;
+  std::vector<std::string> further_data(graph.edge_count());
+  for (EdgeId id = 0; id < weights.size(); ++id) further_data[id] += graphml_data("weight", weights[id]);
+  for (EdgeId id = 0; id < lengths.size(); ++id) further_data[id] += graphml_data("length", lengths[id]);
   if (clustering.division) {
     std::size_t made = 0;
     for (const Removal& removal : clustering.division->dendrogram.removals) {
-      removal_data[removal.edge] =
+      further_data[removal.edge] +=
           graphml_data("removal", ++made) + graphml_data("betweenness_at_removal", removal.betweenness);
     }
   }
@@ -44,7 +48,7 @@ std::string graphml_edges(const Clustering& clustering, const std::vector<std::s
     const auto [source, target] = graph.edges()[id];
     text +=
         fmt::format("    <edge source=\"{}\" target=\"{}\">{}{}</edge>\n", ids[source], ids[target],
-                    graphml_data("between_clusters", group_of[source] != group_of[target]), removal_data[id]);
+                    graphml_data("between_clusters", group_of[source] != group_of[target]), further_data[id]);
   }
   return text;
 }
@@ -60,6 +64,8 @@ std::string to_graphml(const Clustering& clustering) {
   text += graphml_key("name", "node", "string") + graphml_key("cluster", "node", "int");
   if (sensitivity != nullptr) text += graphml_key("stability", "node", "double");
   text += graphml_key("between_clusters", "edge", "boolean");
+  if (!clustering.network.weights.empty()) text += graphml_key("weight", "edge", "double");
+  if (!clustering.network.lengths.empty()) text += graphml_key("length", "edge", "double");
   if (clustering.division) {
     text += graphml_key("removal", "edge", "int") + graphml_key("betweenness_at_removal", "edge", "double");
   }

@@ -48,6 +48,11 @@ struct Clustering {
   return numbers;
 }
 
+/// Weighted, if the network is.
+[[nodiscard]] inline double modularity_of(const Clustering& clustering) {
+  return modularity(clustering.network.graph, clustering.partition, clustering.network.weights);
+}
+
 /// Null unless other tie orders were tried.
 [[nodiscard]] inline const TieSensitivity* sensitivity_of(const Clustering& clustering) {
   const auto& division = clustering.division;

@@ -6,6 +6,7 @@
 
 #include "drivers/base/system/errors.hpp"
 #include "drivers/harness/launch/compute.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 
 namespace betwixt {
 
@@ -14,8 +15,9 @@ Survey survey_network(std::string label, Network network, const BottleneckRule& 
                       const ProgressCallback& distance_progress) {
   if (network.graph.edge_count() == 0) throw InputError(fmt::format("{} has no edges", label));
   const Computed betweenness =
-      compute(network.graph, betweenness_task(), execution, {}, betweenness_progress);
-  const Computed distances = compute(network.graph, diameter_task(), execution, {}, distance_progress);
+      compute(network.graph, with_values(betweenness_task(), network), execution, {}, betweenness_progress);
+  const Computed distances =
+      compute(network.graph, with_values(diameter_task(), network), execution, {}, distance_progress);
   const auto start = std::chrono::steady_clock::now();
   NetworkTopology topology = describe_topology(network.graph, as<Scores>(betweenness.answer));
   Bottlenecks bottlenecks = find_bottlenecks(topology, rule);
@@ -23,7 +25,7 @@ Survey survey_network(std::string label, Network network, const BottleneckRule& 
   return {.label = std::move(label),
           .network = std::move(network),
           .topology = std::move(topology),
-          .path_lengths = as<PathLengths>(distances.answer),
+          .distances = as<DistanceSummary>(distances.answer),
           .rule = rule,
           .bottlenecks = std::move(bottlenecks),
           .execution = execution,

@@ -4,7 +4,7 @@
 
 #include "drivers/harness/trial/execution.hpp"
 #include "drivers/networks/network/network.hpp"
-#include "kernels/centrality/centrality.hpp"
+#include "kernels/centrality/paths.hpp"
 #include "kernels/topology/ranking.hpp"
 
 namespace betwixt {
@@ -14,7 +14,7 @@ struct Survey {
   std::string label;
   Network network;
   NetworkTopology topology;
-  PathLengths path_lengths;
+  DistanceSummary distances;
   BottleneckRule rule;
   Bottlenecks bottlenecks;
   Execution execution;

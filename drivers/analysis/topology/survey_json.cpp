@@ -69,6 +69,7 @@ Json describe_bottlenecks(const Survey& survey) {
 
 std::string to_json(const Survey& survey) {
   const NetworkTopology& topology = survey.topology;
+  const double diameter = survey.distances.diameter;
   const Json document{{"version", output_version},
                       {"network", survey.label},
                       {"vertices", topology.vertices.size()},
@@ -78,9 +79,11 @@ std::string to_json(const Survey& survey) {
                       {"ranks", survey.execution.ranks},
                       {"threads", survey.execution.threads},
                       {"seconds", survey.seconds},
+                      {"by_length", !survey.network.lengths.empty()},
                       {"components", topology.components},
-                      {"diameter", survey.path_lengths.diameter},
-                      {"mean_distance", survey.path_lengths.mean_distance},
+                      {"diameter", survey.network.lengths.empty() ? Json(static_cast<std::uint32_t>(diameter))
+                                                                  : Json(diameter)},
+                      {"mean_distance", survey.distances.mean_distance},
                       {"mean_degree", topology.mean_degree},
                       {"max_degree", topology.max_degree()},
                       {"triangles", topology.triangles},

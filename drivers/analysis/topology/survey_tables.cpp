@@ -97,7 +97,8 @@ Table summary_table(const Survey& survey) {
   const Vertex centre = by_betweenness(topology).front();
   const double top_score = topology.vertices[centre].normalized_betweenness;
   const bool is_split = topology.components > 1;
-  const char* pairs = is_split ? "over the pairs that a path joins" : "";
+  std::string pairs = is_split ? "over the pairs that a path joins" : "";
+  if (!survey.network.lengths.empty()) pairs += is_split ? ", by length" : "by length";
   return {
       .title = "Topology of " + survey.label,
       .columns = {{"Statistic"}, numbers("Value"), {"Note"}},
@@ -106,8 +107,8 @@ Table summary_table(const Survey& survey) {
           {"Interactions", to_string(topology.edges), ""},
           {"Components", to_string(topology.components),
            is_split ? fmt::format("the largest has {} proteins", topology.component_sizes.back().value) : ""},
-          {"Diameter", to_string(survey.path_lengths.diameter), pairs},
-          {"Mean distance", or_undefined(survey.path_lengths.mean_distance), pairs},
+          {"Diameter", fmt::format("{:.10g}", survey.distances.diameter), pairs},
+          {"Mean distance", or_undefined(survey.distances.mean_distance), pairs},
           {"Mean degree", or_undefined(topology.mean_degree), ""},
           {"Highest degree", to_string(hub->degree), name(hub - topology.vertices.begin())},
           {"Mean clustering", or_undefined(topology.mean_clustering), "degrees below 2 count as 0"},

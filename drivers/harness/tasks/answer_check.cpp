@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "drivers/harness/tasks/valued_task.hpp"
 #include "kernels/parallel/kernel_table.hpp"
 
 namespace betwixt {
 
 std::string baseline_engine(const Graph& graph, const Task& task, double reference_limit) {
+  if (task.bypasses_engine()) return std::string(engine_for_lengths);
   const double visits = static_cast<double>(graph.vertex_count()) * graph.edge_count();
   return visits * task.cost(graph).most_passes <= reference_limit ? "reference" : "tuned";
 }

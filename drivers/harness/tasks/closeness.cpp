@@ -11,12 +11,12 @@ class ClosenessTask final : public ScoreTask {
 
   [[nodiscard]] Answer solve(const Graph& graph, const Engine& engine, Kernel& kernel,
                              const RemovalProgress& /*progress*/) const override {
-    return closeness(graph, engine, kernel);
+    return summarize_distances(graph, lengths, engine, kernel).closeness;
   }
 
   [[nodiscard]] Fault broken_invariant(const Graph& graph, const Answer& answer) const override {
-    const CheckedDistances distances = checked_distances(graph);
-    return distances.fault ? distances.fault : difference(answer, distances.closeness);
+    const CheckedDistances distances = checked_distances(graph, lengths);
+    return distances.fault ? distances.fault : difference(answer, distances.summary.closeness);
   }
 
   [[nodiscard]] TaskCost cost(const Graph& /*graph*/) const override { return cost_of_distances; }

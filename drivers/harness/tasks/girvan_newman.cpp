@@ -5,6 +5,7 @@
 #include "drivers/harness/tasks/task_table.hpp"
 #include "drivers/harness/tasks/tie_rule.hpp"
 #include "kernels/engines/engine_table.hpp"
+#include "kernels/graph/edge_values.hpp"
 #include "kernels/parallel/kernel_table.hpp"
 
 namespace betwixt {
@@ -58,21 +59,37 @@ Fault dendrogram_difference(const Dendrogram& found, const Dendrogram& expected)
   return std::nullopt;
 }
 
+/// Scores a graph from scratch, as the task's weights and lengths have it.
+struct FreshScores {
+  const Graph& graph;
+  const Task& task;
+
+  [[nodiscard]] double score_of(const Removal& removal) const {
+    return removal.betweenness / (task.weights.empty() ? 1 : task.weights.at(removal.edge));
+  }
+
+  /// By edge; 0 for one that is gone.
+  [[nodiscard]] Scores after(std::span<const Removal> removals) const {
+    const Subgraph left = graph_after(graph, removals);
+    const Scores found = betweenness_along(left.graph, {values_at(task.lengths, left.parent_edge)},
+                                           Scored::edges, *make_engine("tuned"), *make_kernel("sequential"));
+    Scores scores(graph.edge_count());
+    for (std::size_t i = 0; i < found.size(); ++i)
+      scores[left.parent_edge[i]] = score_of({left.parent_edge[i], found[i]});
+    return scores;
+  }
+};
+
 /// At a sample of the steps, scoring what is left from scratch must put the removed edge on top.
-Fault fault_in_steps(const Graph& graph, const std::vector<Removal>& removals, const Engine& engine,
-                     Kernel& kernel) {
+Fault fault_in_steps(const FreshScores& fresh, std::span<const Removal> removals) {
   for (const std::size_t step : sampled_places(removals.size(), sampled_steps)) {
-    std::vector<bool> gone(graph.edge_count());
-    for (std::size_t i = 0; i <= step; ++i) gone.at(removals[i].edge) = true;
-    std::vector<Edge> left{graph.edges()[removals[step].edge]};
-    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-      if (!gone[edge]) left.push_back(graph.edges()[edge]);
-    }
-    const auto scores = engine.edge_betweenness(Graph(graph.vertex_count(), std::move(left)), kernel);
+    const Scores scores = fresh.after(removals.first(step));
+    const double claimed = fresh.score_of(removals[step]);
+    const double own = scores.at(removals[step].edge);
     const double top = std::ranges::max(scores);
-    if (!agree(removals[step].betweenness, scores.front()) || !is_tied_with_top(scores.front(), top)) {
+    if (!agree(claimed, own) || !is_tied_with_top(own, top)) {
       return fmt::format("removal {} claims {}, but from scratch that edge scores {} and the top one {}",
-                         step + 1, removals[step].betweenness, scores.front(), top);
+                         step + 1, claimed, own, top);
     }
   }
   return std::nullopt;
@@ -88,26 +105,26 @@ bool reached_another_limit(const Dendrogram& dendrogram, const StopRule& stop) {
 }
 
 /// Gmean's threshold is the mean of scores from scratch, and removal ends where the top falls below it.
-Fault fault_in_threshold(const Graph& graph, const StopRule& stop, const Dendrogram& dendrogram,
-                         const Engine& engine, Kernel& kernel) {
+Fault fault_in_threshold(const FreshScores& fresh, const StopRule& stop, const Dendrogram& dendrogram) {
   const bool ended_otherwise =
-      dendrogram.removals.size() == graph.edge_count() || reached_another_limit(dendrogram, stop);
+      dendrogram.removals.size() == fresh.graph.edge_count() || reached_another_limit(dendrogram, stop);
   if (dendrogram.removals.empty() && ended_otherwise) return std::nullopt;  // nothing had to be scored
   double logarithms = 0;
-  for (const double score : engine.edge_betweenness(graph, kernel)) logarithms += std::log(score);
-  const double threshold = std::exp(logarithms / static_cast<double>(graph.edge_count()));
+  Scores first = fresh.after({});
+  std::erase(first, 0);
+  for (const double score : first) logarithms += std::log(score);
+  const double threshold = std::exp(logarithms / static_cast<double>(first.size()));
   if (!agree(dendrogram.threshold, threshold)) {
     return fmt::format("the threshold is {}, but the scores' geometric mean is {}", dendrogram.threshold,
                        threshold);
   }
   for (const Removal& removal : dendrogram.removals) {
-    if (is_tied_with_top(removal.betweenness, threshold)) continue;
-    return fmt::format("edge {} went at {}, below the threshold of {}", removal.edge, removal.betweenness,
+    if (is_tied_with_top(fresh.score_of(removal), threshold)) continue;
+    return fmt::format("edge {} went at {}, below the threshold of {}", removal.edge, fresh.score_of(removal),
                        threshold);
   }
   if (ended_otherwise) return std::nullopt;
-  const double top =
-      std::ranges::max(engine.edge_betweenness(graph_after(graph, dendrogram.removals).graph, kernel));
+  const double top = std::ranges::max(fresh.after(dendrogram.removals));
   if (top < threshold) return std::nullopt;
   return fmt::format("removal ended at a top score of {}, not below the threshold of {}", top, threshold);
 }
@@ -154,6 +171,8 @@ class GirvanNewmanTask final : public Task {
     return stop().geometric_mean ? "gmean" : protocol_name();
   }
 
+  [[nodiscard]] bool takes_weights() const override { return true; }
+
   void options(FieldVisitor& io) override {
     fields(io, options_.stop);
     if (!stop().geometric_mean) io.optional("geometric_mean", options_.stop.geometric_mean);
@@ -170,6 +189,8 @@ class GirvanNewmanTask final : public Task {
                              const RemovalProgress& progress) const override {
     GirvanNewmanOptions options = options_;
     options.on_removed = progress;
+    options.weights = weights;
+    options.lengths = lengths;
     return girvan_newman(graph, engine, kernel, options);
   }
 
@@ -178,11 +199,9 @@ class GirvanNewmanTask final : public Task {
   }
 
   [[nodiscard]] Fault broken_invariant(const Graph& graph, const Answer& answer) const override {
-    const auto engine = make_engine("tuned");
-    const auto kernel = make_kernel("sequential");
-    Fault fault = fault_in_steps(graph, as<Dendrogram>(answer).removals, *engine, *kernel);
+    Fault fault = fault_in_steps({graph, *this}, as<Dendrogram>(answer).removals);
     if (fault || !stop().geometric_mean) return fault;
-    return fault_in_threshold(graph, stop(), as<Dendrogram>(answer), *engine, *kernel);
+    return fault_in_threshold({graph, *this}, stop(), as<Dendrogram>(answer));
   }
 
   [[nodiscard]] std::string_view protocol_name() const override { return "girvan-newman"; }
@@ -204,7 +223,9 @@ class GirvanNewmanTask final : public Task {
   /// The mean removal's share of a pass is a rule of thumb from the DIP networks.
   [[nodiscard]] TaskCost cost(const Graph& graph) const override {
     const auto most = static_cast<double>(removals_for_peer(graph));
-    return {most, std::min(most, 0.2 * graph.edge_count()), std::min(most, 0.008 * graph.edge_count()), true};
+    const double recomputing = std::min(most, 0.2 * graph.edge_count());
+    if (bypasses_engine()) return {most, recomputing, recomputing};
+    return {most, recomputing, std::min(most, 0.008 * graph.edge_count()), true};
   }
 
   [[nodiscard]] bool has_fixed_passes() const override {

@@ -42,29 +42,42 @@ std::vector<bool> divided_vertices(const Graph& graph, const MultilevelOptions& 
   return kept;
 }
 
-Fault fault_in_objective(const Graph& graph, Diagonal diagonal, const std::vector<bool>& divided,
-                         const std::vector<std::uint32_t>& cluster_of, const MultilevelClustering& answer) {
+Fault fault_in_objective(const Graph& graph, const std::vector<double>& weights, Diagonal diagonal,
+                         const std::vector<bool>& divided, const std::vector<std::uint32_t>& cluster_of,
+                         const MultilevelClustering& answer) {
   std::vector<double> inside(answer.partition.group_count);
   std::vector<double> leaving(inside.size());
+  const auto weight_of = [&](EdgeId edge) { return weights.empty() ? 1 : weights[edge]; };
+  double total_weight = 0;
+  double edges = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (!divided[graph.edges()[edge].source] || !divided[graph.edges()[edge].target]) continue;
+    total_weight += weight_of(edge);
+    ++edges;
+  }
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     if (!divided[v]) continue;
     const std::uint32_t cluster = cluster_of[v];
-    if (diagonal == Diagonal::one) ++inside[cluster];
-    for (const Vertex w : graph.neighbours(v)) {
+    if (diagonal == Diagonal::one) inside[cluster] += edges > 0 ? total_weight / edges : 1;
+    for (std::uint32_t arc = 0; arc < graph.degree(v); ++arc) {
+      const Vertex w = graph.neighbours(v)[arc];
       if (!divided[w]) continue;
-      if (diagonal == Diagonal::degree) ++inside[cluster];
-      ++(cluster_of[w] == cluster ? inside : leaving)[cluster];
+      const double weight = weight_of(graph.incident_edges(v)[arc]);
+      if (diagonal == Diagonal::degree) inside[cluster] += weight;
+      (cluster_of[w] == cluster ? inside : leaving)[cluster] += weight;
     }
   }
   double objective = 0;
   for (std::size_t c = 0; c < inside.size(); ++c) objective += inside[c] > 0 ? leaving[c] / inside[c] : 0;
-  if (std::abs(objective - answer.objective) <= 1e-9 * (1 + objective)) return std::nullopt;
+  // The method rounds weights, which shows in a cluster of very light edges.
+  const double tolerance = weights.empty() ? 1e-9 : 1e-4;
+  if (std::abs(objective - answer.objective) <= tolerance * (1 + objective)) return std::nullopt;
   return fmt::format("the clusters score {} by MinMaxCut, not {}", objective, answer.objective);
 }
 
 /// The right vertices must be covered, by the right number of clusters, which must score the objective.
-Fault fault_in_clusters(const Graph& graph, const MultilevelOptions& options,
-                        const MultilevelClustering& answer) {
+Fault fault_in_clusters(const Graph& graph, const std::vector<double>& weights,
+                        const MultilevelOptions& options, const MultilevelClustering& answer) {
   const std::vector<bool> divided = divided_vertices(graph, options);
   std::vector<Vertex> covered;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
@@ -90,7 +103,7 @@ Fault fault_in_clusters(const Graph& graph, const MultilevelOptions& options,
   if (options.clusters && (options.cohesion ? count > *options.clusters : count != *options.clusters)) {
     return fmt::format("{} clusters instead of {}", count, *options.clusters);
   }
-  return fault_in_objective(graph, options.diagonal, divided, cluster_of, answer);
+  return fault_in_objective(graph, weights, options.diagonal, divided, cluster_of, answer);
 }
 
 class MultilevelTask final : public Task {
@@ -117,10 +130,11 @@ class MultilevelTask final : public Task {
 
   [[nodiscard]] Answer solve(const Graph& graph, const Engine& /*engine*/, Kernel& /*kernel*/,
                              const RemovalProgress& /*progress*/) const override {
-    return multilevel_clustering(graph, options_);
+    return multilevel_clustering(graph, options_, weights);
   }
 
   [[nodiscard]] bool uses_engine() const override { return false; }
+  [[nodiscard]] bool takes_weights() const override { return true; }
 
   [[nodiscard]] std::vector<PhaseTime> phases(const Answer& answer) const override {
     std::vector<PhaseTime> times;
@@ -144,7 +158,7 @@ class MultilevelTask final : public Task {
   }
 
   [[nodiscard]] Fault broken_invariant(const Graph& graph, const Answer& answer) const override {
-    return fault_in_clusters(graph, options_, as<MultilevelClustering>(answer));
+    return fault_in_clusters(graph, weights, options_, as<MultilevelClustering>(answer));
   }
 
   void request_fields(FieldVisitor& io) override { io("multilevel", options_); }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <numeric>
+#include <queue>
 
 #include "kernels/engines/engine_table.hpp"
 #include "kernels/parallel/kernel_table.hpp"
@@ -12,21 +13,37 @@ namespace {
 
 constexpr std::size_t sampled_sources = 64;
 
-double sum(const std::vector<double>& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
-
-/// Searches on its own, so that it shares no fault with an engine.
-Fault fault_in_distances(const Graph& graph, const DistanceTotals& totals) {
-  for (const std::size_t source : sampled_places(graph.vertex_count(), sampled_sources)) {
-    std::vector<double> distance(graph.vertex_count());
-    std::vector<Vertex> queue{static_cast<Vertex>(source)};
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-      for (const Vertex neighbour : graph.neighbours(queue[next])) {
-        if (neighbour == source || distance[neighbour] > 0) continue;
-        distance[neighbour] = distance[queue[next]] + 1;
-        queue.push_back(neighbour);
-      }
+/// Dijkstra's method as the textbooks have it, so that it shares no fault with an engine.
+std::vector<double> distances_to_others(const Graph& graph, const std::vector<double>& lengths,
+                                        Vertex source) {
+  std::vector<double> found;
+  std::vector<bool> is_done(graph.vertex_count());
+  using Entry = std::pair<double, Vertex>;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+  for (queue.emplace(0, source); !queue.empty();) {
+    const auto [distance, v] = queue.top();
+    queue.pop();
+    if (is_done[v]) continue;
+    is_done[v] = true;
+    if (v != source) found.push_back(distance);
+    for (std::uint32_t arc = 0; arc < graph.degree(v); ++arc) {
+      const double length = lengths.empty() ? 1 : lengths[graph.incident_edges(v)[arc]];
+      if (const Vertex w = graph.neighbours(v)[arc]; !is_done[w]) queue.emplace(distance + length, w);
     }
-    if (sum(distance) != totals.farness[source] || distance[queue.back()] > totals.longest) {
+  }
+  return found;
+}
+
+Fault fault_in_distances(const Graph& graph, const std::vector<double>& lengths,
+                         const DistanceSummary& summary) {
+  // Without lengths the sums are whole numbers, and must be exact.
+  const double slack = lengths.empty() ? 0 : answer_tolerance;
+  for (const std::size_t source : sampled_places(graph.vertex_count(), sampled_sources)) {
+    const std::vector<double> distances = distances_to_others(graph, lengths, static_cast<Vertex>(source));
+    const double farness = std::accumulate(distances.begin(), distances.end(), 0.0);
+    const double due = distances.empty() ? 0 : static_cast<double>(distances.size()) / farness;
+    if (!(std::abs(summary.closeness[source] - due) <= slack * due) ||
+        (!distances.empty() && distances.back() > summary.diameter * (1 + slack))) {
       return fmt::format("a plain search from vertex {} finds other distances", source);
     }
   }
@@ -35,18 +52,16 @@ Fault fault_in_distances(const Graph& graph, const DistanceTotals& totals) {
 
 }  // namespace
 
-CheckedDistances checked_distances(const Graph& graph) {
-  const DistanceTotals totals = make_engine("tuned")->distance_totals(graph, *make_kernel("sequential"));
-  CheckedDistances checked{.fault = fault_in_distances(graph, totals),
-                           .closeness = Scores(graph.vertex_count()),
-                           .total_length = sum(totals.farness) / 2,
-                           .longest = totals.longest};
+CheckedDistances checked_distances(const Graph& graph, const std::vector<double>& lengths) {
+  CheckedDistances checked{
+      .summary = summarize_distances(graph, lengths, *make_engine("tuned"), *make_kernel("sequential"))};
+  checked.fault = fault_in_distances(graph, lengths, checked.summary);
   const Partition components = connected_components(graph);
   const std::vector<Vertex> sizes = group_sizes(components);
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     const double others = sizes[components.group_of[v]] - 1;
     checked.pairs += others / 2;
-    if (others > 0) checked.closeness[v] = others / totals.farness[v];
+    if (others > 0) checked.total_length += others / checked.summary.closeness[v] / 2;
   }
   return checked;
 }
@@ -60,12 +75,6 @@ Fault ScoreTask::difference(const Answer& found, const Answer& expected) const {
       return fmt::format("{} {} scores {} instead of {}", scored_, i, scores[i], due[i]);
   }
   return std::nullopt;
-}
-
-Fault ScoreTask::fault_in_sum(const Answer& answer, double due) {
-  const double total = sum(as<Scores>(answer));
-  if (agree(total, due, 1)) return std::nullopt;
-  return fmt::format("the scores add up to {}, but the distances call for {}", total, due);
 }
 
 }  // namespace betwixt

@@ -9,12 +9,11 @@ namespace betwixt {
 /// the vertices checks those sums; `fault` says if it disagrees.
 struct CheckedDistances {
   Fault fault;
-  Scores closeness;
+  DistanceSummary summary;
   double pairs = 0;
   double total_length = 0;
-  std::uint32_t longest = 0;
 };
-[[nodiscard]] CheckedDistances checked_distances(const Graph& graph);
+[[nodiscard]] CheckedDistances checked_distances(const Graph& graph, const std::vector<double>& lengths);
 
 /// A rule of thumb from the DIP networks.
 inline constexpr TaskCost cost_of_distances{.reference_passes = 0.4, .tuned_passes = 0.4};
@@ -30,9 +29,6 @@ class ScoreTask : public Task {
     io("scores", editable<Scores>(answer));
   }
   [[nodiscard]] Answer answer_of_peer(const std::vector<double>& values) const override { return values; }
-
- protected:
-  [[nodiscard]] static Fault fault_in_sum(const Answer& answer, double due);
 
  private:
   const char* scored_;

@@ -50,6 +50,14 @@ class Task {
  public:
   virtual ~Task() = default;
 
+  /// The network's strengths and distances, by edge; empty for none. See valued_task.hpp.
+  std::vector<double> weights;
+  std::vector<double> lengths;
+  [[nodiscard]] virtual bool takes_weights() const { return false; }
+  [[nodiscard]] bool takes_lengths() const { return uses_engine(); }
+  /// Whether the one method for lengths, subsets and samples does the work, whatever the engine.
+  [[nodiscard]] virtual bool bypasses_engine() const { return !lengths.empty(); }
+
   [[nodiscard]] virtual std::string_view name() const = 0;
   /// Visits the keys that an experiment may give it. They make its label and its part of the schema too.
   virtual void options(FieldVisitor& /*io*/) {}

@@ -2,6 +2,7 @@
 
 #include "drivers/harness/tasks/task.hpp"
 #include "kernels/centrality/centrality.hpp"
+#include "kernels/centrality/paths.hpp"
 #include "kernels/clustering/girvan_newman.hpp"
 #include "kernels/clustering/multilevel/multilevel.hpp"
 
@@ -40,6 +41,15 @@ struct TaskOption {
 [[nodiscard]] TaskPtr multilevel_task(const MultilevelOptions& options);
 [[nodiscard]] std::optional<StopRule> stop_rule_of(const Task& task);
 [[nodiscard]] std::optional<MultilevelOptions> multilevel_options_of(const Task& task);
+
+/// The paths that a betweenness task counts, as in PathChoice. With a sample, it answers a
+/// BetweennessEstimate.
+struct CountedPaths {
+  std::optional<std::vector<Vertex>> sources;
+  std::optional<std::vector<Vertex>> targets;
+  std::optional<SourceSample> sample;
+};
+[[nodiscard]] TaskPtr betweenness_task(Scored scored, CountedPaths counted);
 
 /// The answer of the three centralities: per vertex, or per edge for edge betweenness. Not normalised.
 using Scores = std::vector<double>;

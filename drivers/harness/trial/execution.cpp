@@ -38,4 +38,12 @@ void check_execution(const Execution& execution) {
   }
 }
 
+std::string unshared_work_notice(const Execution& execution) {
+  if (execution.threads == 1 || find_kernel(execution.kernel)->modelled_as != Grain::fine) return {};
+  return fmt::format(
+      "{} cannot share a search with lengths, subsets or samples, so one thread does the work; omp-coarse "
+      "uses all",
+      execution.kernel);
+}
+
 }  // namespace betwixt

@@ -38,6 +38,9 @@ constexpr Names names_of(Shares /*unused*/) { return shares_names; }
 /// does not have.
 void check_execution(const Execution& execution);
 
+/// For a task that bypasses the engine: what to tell the user if the kernel's threads cannot share it.
+[[nodiscard]] std::string unshared_work_notice(const Execution& execution);
+
 /// The names in the kernel table or the engine table.
 template <class Entry>
 [[nodiscard]] std::vector<std::string> names_in(std::span<const Entry> table) {

@@ -17,6 +17,8 @@ void fields(FieldVisitor& io, Edge& edge) {
 void fields(FieldVisitor& io, TaskPtr& task) {
   if (std::string name(task->protocol_name()); io.choice("name", name, task_names())) task = make_task(name);
   task->request_fields(io);
+  io.optional("weights", task->weights);
+  io.optional("lengths", task->lengths);
 }
 
 void fields(FieldVisitor& io, Execution& how) {

@@ -90,6 +90,9 @@ TrialResult make_timed_trial(Request request, const Ranks& ranks) {
     if (trial.placement != Placement::unpinned) throw RunError(pinning->crowding());
     notices.push_back(pinning->crowding());
   }
+  if (std::string notice = unshared_work_notice(trial.execution);
+      !notice.empty() && trial.task->bypasses_engine())
+    notices.push_back(std::move(notice));
   if (request.heap_bytes > 0 && ranks.own() == 0) warm_heap(request.heap_bytes);
   // Built after pinning, so that its pages lie near the processor that reads them.
   const Graph graph(request.vertex_count, std::move(request.edges));

@@ -7,6 +7,7 @@
 
 #include "kernels/clustering/multilevel/bisection.hpp"
 #include "kernels/clustering/partition_scores.hpp"
+#include "kernels/clustering/whole_weights.hpp"
 
 namespace betwixt::multilevel {
 namespace {
@@ -40,9 +41,12 @@ class Divider {
     fresh_.push_back(std::move(whole));
   }
 
-  [[nodiscard]] CoarseClusters run() {
+  [[nodiscard]] CoarseClusters run(const std::function<void()>& on_step) {
     while (count_ != options_.clusters) {
-      for (Cluster& cluster : std::exchange(fresh_, {})) consider(std::move(cluster));
+      for (Cluster& cluster : std::exchange(fresh_, {})) {
+        if (on_step) on_step();
+        consider(std::move(cluster));
+      }
       if (waiting_.empty()) break;
       split_least_cohesive();
     }
@@ -70,7 +74,7 @@ class Divider {
     for (Vertex v = 0; v < similarity.vertex_count(); ++v)
       (bisection.in_first[v] ? first : second) += similarity.nodes[v].volume;
     // The split adds twice the difference to 4m²Q.
-    return first * second > arcs_ * bisection.cut;
+    return WeightProduct{first} * second > WeightProduct{arcs_} * bisection.cut;
   }
 
   void split_least_cohesive() {
@@ -94,8 +98,9 @@ class Divider {
 
 }  // namespace
 
-CoarseClusters divide(const Similarity& similarity, const MultilevelOptions& options) {
-  return Divider(similarity, options).run();
+CoarseClusters divide(const Similarity& similarity, const MultilevelOptions& options,
+                      const std::function<void()>& on_step) {
+  return Divider(similarity, options).run(on_step);
 }
 
 }  // namespace betwixt::multilevel

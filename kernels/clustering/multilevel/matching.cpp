@@ -49,7 +49,7 @@ Partition with_random_neighbours(const Graph& graph, const std::vector<Vertex>& 
 
 Partition heavy_edge_small_node(const Similarity& similarity, Random& random) {
   struct Candidate {
-    std::pair<std::uint32_t, double> rank;
+    std::pair<std::int64_t, double> rank;
     Edge ends;
   };
   std::vector<Candidate> candidates;

@@ -13,6 +13,8 @@
 #include "kernels/clustering/multilevel/refinement.hpp"
 #include "kernels/clustering/multilevel/residual.hpp"
 #include "kernels/clustering/partition_scores.hpp"
+#include "kernels/graph/edge_values.hpp"
+#include "kernels/graph/induced.hpp"
 #include "kernels/parallel/clock.hpp"
 
 namespace betwixt {
@@ -27,7 +29,7 @@ Subgraph part_to_divide(const Graph& graph, const MultilevelOptions& options) {
   }
   if (graph.vertex_count() == 0) throw std::invalid_argument("the network has no vertices");
   Subgraph part = options.residual ? multilevel::residual_network(graph, options.hub_degree, options.core)
-                                   : multilevel::induced(graph, std::vector(graph.vertex_count(), true));
+                                   : induced(graph, std::vector(graph.vertex_count(), true));
   const Vertex vertices = part.graph.vertex_count();
   if (vertices == 0) {
     throw std::invalid_argument("the residual network is empty: the vertices with a degree below " +
@@ -50,12 +52,12 @@ struct Hierarchy {
   std::vector<Partition> matchings;
 };
 
-Hierarchy coarsen(const Graph& graph, const MultilevelOptions& options) {
+Hierarchy coarsen(const Graph& graph, std::span<const double> weights, const MultilevelOptions& options) {
   // Below 50 there is no time left to save, and merging would only hide small clusters.
   const Vertex fewest = std::max(options.clusters.value_or(0), Vertex{50});
   Random random(options.seed);
   Hierarchy hierarchy;
-  hierarchy.levels.push_back(multilevel::similarity_of(graph, options.diagonal));
+  hierarchy.levels.push_back(multilevel::similarity_of(graph, options.diagonal, weights));
   while (hierarchy.matchings.size() < options.levels) {
     const Similarity& fine = hierarchy.levels.back();
     Partition matching = multilevel::match(fine, options.matching, random);
@@ -68,19 +70,23 @@ Hierarchy coarsen(const Graph& graph, const MultilevelOptions& options) {
   return hierarchy;
 }
 
-Partition decoarsen(const Hierarchy& hierarchy, Partition clusters, Refinement method) {
-  clusters = multilevel::refine(hierarchy.levels.back(), std::move(clusters), method);
+Partition decoarsen(const Hierarchy& hierarchy, Partition clusters, Refinement method,
+                    const std::function<void()>& on_step) {
+  clusters = multilevel::refine(hierarchy.levels.back(), std::move(clusters), method, on_step);
   for (std::size_t level = hierarchy.matchings.size(); level-- > 0;) {
     Partition finer{hierarchy.matchings[level].group_of, clusters.group_count};
     for (std::uint32_t& group : finer.group_of) group = clusters.group_of[group];
-    clusters = multilevel::refine(hierarchy.levels[level], std::move(finer), method);
+    clusters = multilevel::refine(hierarchy.levels[level], std::move(finer), method, on_step);
   }
   return partition_from_labels(clusters.group_of);
 }
 
 }  // namespace
 
-MultilevelClustering multilevel_clustering(const Graph& graph, const MultilevelOptions& options) {
+MultilevelClustering multilevel_clustering(const Graph& graph, const MultilevelOptions& options,
+                                           const std::vector<double>& weights,
+                                           const std::function<void()>& on_step) {
+  require_edge_values(graph, weights, "weight");
   MultilevelClustering result;
   auto end_phase = [&result, phase = std::size_t{0}, start = steady_seconds()]() mutable {
     const double now = steady_seconds();
@@ -91,20 +97,20 @@ MultilevelClustering multilevel_clustering(const Graph& graph, const MultilevelO
   result.vertices = std::move(part.parent_vertex);
   end_phase();
 
-  const Hierarchy hierarchy = coarsen(part.graph, options);
+  const Hierarchy hierarchy = coarsen(part.graph, values_at(weights, part.parent_edge), options);
   for (const Similarity& level : hierarchy.levels) result.level_sizes.push_back(level.vertex_count());
   end_phase();
 
-  multilevel::CoarseClusters coarse = multilevel::divide(hierarchy.levels.back(), options);
+  multilevel::CoarseClusters coarse = multilevel::divide(hierarchy.levels.back(), options, on_step);
   result.unconverged = coarse.unconverged;
   end_phase();
 
-  result.partition = decoarsen(hierarchy, std::move(coarse.clusters), options.refinement);
+  result.partition = decoarsen(hierarchy, std::move(coarse.clusters), options.refinement, on_step);
   result.objective = multilevel::MovingClusters(hierarchy.levels.front(), result.partition).objective();
   end_phase();
 
   if (options.residual && options.put_back) {
-    result.partition = multilevel::put_back(graph, result.vertices, result.partition);
+    result.partition = multilevel::put_back(graph, result.vertices, result.partition, weights);
     result.vertices.resize(graph.vertex_count());
     std::iota(result.vertices.begin(), result.vertices.end(), 0);
     end_phase();

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -31,9 +32,11 @@ struct MultilevelClustering {
 /// Coarsens the graph by matchings, divides the coarsest by MinMaxCut, and refines the clusters on the way
 /// back (Oliveira and Seok 2006). One thread; the same graph and options give the same answer. Throws
 /// std::invalid_argument, in words for a user, if an option is out of range, the residual is empty or there
-/// are fewer vertices than `clusters`.
-[[nodiscard]] MultilevelClustering multilevel_clustering(const Graph& graph,
-                                                         const MultilevelOptions& options);
+/// are fewer vertices than `clusters`. `weights` are similarities, by edge. `on_step`, if set, is
+/// called between the steps of the work, and what it throws ends the run.
+[[nodiscard]] MultilevelClustering multilevel_clustering(const Graph& graph, const MultilevelOptions& options,
+                                                         const std::vector<double>& weights = {},
+                                                         const std::function<void()>& on_step = {});
 
 /// Throws what `multilevel_clustering` would, in O(n + m).
 void require_feasible(const Graph& graph, const MultilevelOptions& options);

@@ -91,10 +91,12 @@ bool fiduccia_mattheyses_pass(MovingClusters& moving, const Graph& graph) {
 
 }  // namespace
 
-Partition refine(const Similarity& similarity, Partition clusters, Refinement method) {
+Partition refine(const Similarity& similarity, Partition clusters, Refinement method,
+                 const std::function<void()>& on_step) {
   if (method == Refinement::none) return clusters;
   MovingClusters moving(similarity, std::move(clusters));
   for (bool improved = true; improved;) {
+    if (on_step) on_step();
     improved = method == Refinement::kl ? greedy_pass(moving, similarity.vertex_count())
                                         : fiduccia_mattheyses_pass(moving, similarity.graph);
   }

@@ -4,9 +4,10 @@
 #include <map>
 #include <utility>
 
-#include "kernels/clustering/multilevel/similarity.hpp"
 #include "kernels/clustering/partition_scores.hpp"
+#include "kernels/clustering/whole_weights.hpp"
 #include "kernels/graph/cores.hpp"
+#include "kernels/graph/induced.hpp"
 #include "kernels/graph/search.hpp"
 
 namespace betwixt::multilevel {
@@ -20,7 +21,9 @@ Subgraph residual_network(const Graph& graph, std::uint32_t hub_degree, std::uin
   return induced(graph, kept);
 }
 
-Partition put_back(const Graph& graph, std::span<const Vertex> clustered, const Partition& clusters) {
+Partition put_back(const Graph& graph, std::span<const Vertex> clustered, const Partition& clusters,
+                   std::span<const double> weights) {
+  const WholeWeights whole(graph, weights);
   const std::vector<Vertex> sizes = group_sizes(clusters);
   std::vector<std::uint32_t> labels(graph.vertex_count());
   std::vector<std::uint32_t> steps(graph.vertex_count(), unreachable);
@@ -33,8 +36,9 @@ Partition put_back(const Graph& graph, std::span<const Vertex> clustered, const 
   for (std::size_t next = 0; next < queue.size(); ++next) {
     const Vertex v = queue[next];
     std::map<std::uint32_t, std::int64_t> votes;
-    for (const Vertex w : graph.neighbours(v)) {
-      if (steps[w] < steps[v]) ++votes[labels[w]];
+    for (std::uint32_t arc = 0; arc < graph.degree(v); ++arc) {
+      const Vertex w = graph.neighbours(v)[arc];
+      if (steps[w] < steps[v]) votes[labels[w]] += whole.of_edges()[graph.incident_edges(v)[arc]];
       if (steps[w] != unreachable) continue;
       steps[w] = steps[v] + 1;
       queue.push_back(w);

@@ -9,7 +9,8 @@ namespace betwixt::multilevel {
 
 Kappa kappa(const Graph& graph, const Partition& clusters) {
   Kappa result;
-  for (const std::uint32_t edges : contracted(similarity_of(graph, Diagonal::zero), clusters).weight) {
+  for (const std::int64_t weight : contracted(similarity_of(graph, Diagonal::zero), clusters).weight) {
+    const auto edges = static_cast<EdgeId>(weight);
     result.between += edges;
     result.most_between = std::max(result.most_between, edges);
   }

@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "kernels/clustering/whole_weights.hpp"
+#include "kernels/graph/induced.hpp"
+
 namespace betwixt::multilevel {
 
 std::int64_t Similarity::strength(Vertex v) const {
@@ -10,12 +13,13 @@ std::int64_t Similarity::strength(Vertex v) const {
   return sum;
 }
 
-Similarity similarity_of(const Graph& graph, Diagonal diagonal) {
-  Similarity similarity{.graph = graph, .weight = std::vector<std::uint32_t>(graph.edge_count(), 1)};
+Similarity similarity_of(const Graph& graph, Diagonal diagonal, std::span<const double> weights) {
+  const WholeWeights whole(graph, weights);
+  Similarity similarity{.graph = graph, .weight = whole.of_edges()};
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    Supernode node{.size = 1, .volume = graph.degree(v)};
-    if (diagonal == Diagonal::one) node.self = 1;
-    if (diagonal == Diagonal::degree) node.self = graph.degree(v);
+    Supernode node{.size = 1, .volume = whole.of_vertex(v)};
+    if (diagonal == Diagonal::degree) node.self = node.volume;
+    if (diagonal == Diagonal::one) node.self = whole.mean();
     similarity.nodes.push_back(node);
   }
   return similarity;
@@ -41,7 +45,7 @@ Similarity contracted(const Similarity& fine, const Partition& groups) {
           edges.push_back({group, other});
           coarse.weight.push_back(0);
         }
-        coarse.weight[latest_edge_to[other]] += static_cast<std::uint32_t>(weight);
+        coarse.weight[latest_edge_to[other]] += weight;
       });
     }
   }
@@ -55,25 +59,6 @@ Similarity submatrix(const Similarity& whole, const std::vector<bool>& kept) {
   for (const EdgeId edge : part.parent_edge) similarity.weight.push_back(whole.weight[edge]);
   for (const Vertex v : part.parent_vertex) similarity.nodes.push_back(whole.nodes[v]);
   return similarity;
-}
-
-Subgraph induced(const Graph& graph, const std::vector<bool>& kept) {
-  Subgraph part;
-  std::vector<Vertex> place(graph.vertex_count());
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (!kept[v]) continue;
-    place[v] = static_cast<Vertex>(part.parent_vertex.size());
-    part.parent_vertex.push_back(v);
-  }
-  std::vector<Edge> edges;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto [source, target] = graph.edges()[edge];
-    if (!kept[source] || !kept[target]) continue;
-    edges.push_back({place[source], place[target]});
-    part.parent_edge.push_back(edge);
-  }
-  part.graph = Graph(static_cast<Vertex>(part.parent_vertex.size()), std::move(edges));
-  return part;
 }
 
 }  // namespace betwixt::multilevel

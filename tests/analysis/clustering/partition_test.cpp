@@ -3,8 +3,8 @@
 
 #include <random>
 
-#include "drivers/analysis/clustering/merge_tree.hpp"
 #include "drivers/analysis/clustering/partition_file.hpp"
+#include "drivers/analysis/clustering/tree_formats.hpp"
 #include "kernels/clustering/partition_scores.hpp"
 #include "tests/support/support.hpp"
 

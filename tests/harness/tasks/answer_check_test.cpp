@@ -17,7 +17,7 @@ using testing::HasSubstr;
 Answer nudged(Answer answer, double factor) {
   if (auto* scores = std::any_cast<Scores>(&answer)) *std::ranges::max_element(*scores) *= factor;
   if (auto* dendrogram = std::any_cast<Dendrogram>(&answer)) dendrogram->removals.at(0).betweenness *= factor;
-  if (auto* lengths = std::any_cast<PathLengths>(&answer)) lengths->mean_distance *= factor;
+  if (auto* lengths = std::any_cast<DistanceSummary>(&answer)) lengths->mean_distance *= factor;
   return answer;
 }
 

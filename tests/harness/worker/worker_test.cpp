@@ -41,8 +41,8 @@ TEST_P(RealNetwork, EveryKernelAndEngineGivesTheExpectedDistances) {
     for (const Execution& how : every_shape(std::string(engine.name))) {
       SCOPED_TRACE(testing::Message()
                    << how.kernel << ' ' << how.engine << ' ' << how.ranks << 'x' << how.threads);
-      const PathLengths found =
-          as<PathLengths>(WorkerLauncher().launch(graph, {diameter_task(), how}).answer);
+      const DistanceSummary found =
+          as<DistanceSummary>(WorkerLauncher().launch(graph, {diameter_task(), how}).answer);
       EXPECT_EQ(found.diameter, expected["diameter"].get<unsigned>());
       EXPECT_NEAR(found.mean_distance, expected["mean_distance"].get<double>(), 1e-9);
     }

@@ -1,15 +1,20 @@
 #include "drivers/harness/experiment/plan/measured_network.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "drivers/harness/tasks/valued_task.hpp"
 #include "drivers/networks/text/sha256.hpp"
 
 namespace betwixt {
 
 MeasuredNetwork in_memory_network(std::string label, Network network) {
+  std::string content = edge_lines(network.graph);
+  if (!network.weights.empty()) content += fmt::format("weights {}\n", fmt::join(network.weights, " "));
+  if (!network.lengths.empty()) content += fmt::format("lengths {}\n", fmt::join(network.lengths, " "));
   DatasetSummary summary{.name = std::move(label),
                          .kind = "derived",
-                         .graph_sha256 = sha256_of_bytes(edge_lines(network.graph)),
+                         .graph_sha256 = sha256_of_bytes(content),
                          .vertices = network.graph.vertex_count(),
                          .edges = network.graph.edge_count()};
   return {std::move(network), std::move(summary)};
@@ -38,7 +43,7 @@ std::vector<MeasuredNetwork> load_measured_networks(const Experiment& experiment
 }
 
 TaskPtr prepared_task(const Workload& workload, const Network& network) {
-  TaskPtr task = with_same_options(workload.task.definition);
+  TaskPtr task = with_values(with_same_options(workload.task.definition), network);
   try {
     task->prepare(network.graph, network.names);
   } catch (const std::invalid_argument& error) {

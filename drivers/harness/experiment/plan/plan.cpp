@@ -10,6 +10,7 @@
 #include "drivers/harness/experiment/plan/grid.hpp"
 #include "drivers/harness/experiment/plan/paired_points.hpp"
 #include "drivers/harness/launch/mpirun.hpp"
+#include "drivers/harness/tasks/valued_task.hpp"
 
 namespace betwixt {
 namespace {
@@ -26,7 +27,13 @@ std::string why_peer_cannot(const KnownPeer& known, const TaskChoice& task, int 
   return {};
 }
 
-constexpr const char* only_our_own_grow = "weak scaling is for our own kernels";
+/// Empty if a peer or a user's program can be given the dataset.
+std::string why_only_for_us(const DatasetChoice& dataset) {
+  if (dataset.weak) return "weak scaling is for our own kernels";
+  const ReadOptions& options = dataset.source.options;
+  return options.weights.empty() && options.lengths.empty() ? ""
+                                                            : "weights and lengths are for our own kernels";
+}
 
 class Planner {
  public:
@@ -34,11 +41,13 @@ class Planner {
       : experiment_(experiment), usable_processors_(usable_processors), builds_(experiment) {}
 
   void add_grid(const Sweep& sweep, const DatasetChoice& dataset, const TaskChoice& task) {
+    const std::string misfit = why_values_do_not_apply(*task.definition, dataset.source.options);
+    const std::string only_for_us = why_only_for_us(dataset);
     const auto add = [&](Point point, const std::string& obstacle = {}, const KernelEntry* manner = nullptr) {
       Workload& workload = workload_for(grown(dataset, point.processors()), task);
       point.dataset = workload.dataset.label;
       point.task = task.label;
-      add_point(workload, sweep, std::move(point), obstacle, manner);
+      add_point(workload, sweep, std::move(point), misfit.empty() ? obstacle : misfit, manner);
     };
     if (!task.definition->uses_engine()) {
       for (const Variant& variant : experiment_.variants)
@@ -56,11 +65,13 @@ class Planner {
       }
     }
     for (const std::string& engine : sweep.engines) {
+      const bool is_idle = !dataset.source.options.lengths.empty() && engine != engine_for_lengths;
       for (const Variant& variant : experiment_.variants) {
         for (Point point : points) {
           point.engine = engine;
           point.variant = variant.name;
-          add(point, builds_.why_lacking(variant, point.kernel, engine));
+          add(point, is_idle ? "lengths have one method, which counts as the tuned engine's"
+                             : builds_.why_lacking(variant, point.kernel, engine));
         }
       }
     }
@@ -76,7 +87,7 @@ class Planner {
              .ranks = ranks,
              .threads = threads,
              .variant = experiment_.variants.front().name},
-            dataset.weak ? only_our_own_grow : why_peer_cannot(known, task, threads), &manner);
+            only_for_us.empty() ? why_peer_cannot(known, task, threads) : only_for_us, &manner);
       }
     }
   }
@@ -90,7 +101,7 @@ class Planner {
         workload.has_network = program.takes_network();
         Point point{workload.dataset.label, kind, kind, program.command.name, ranks, threads};
         point.variant = variant.name;
-        add_point(workload, sweep, std::move(point), dataset.weak ? only_our_own_grow : "", &manner);
+        add_point(workload, sweep, std::move(point), why_only_for_us(dataset), &manner);
       }
     }
   }
@@ -153,8 +164,9 @@ class Planner {
     const KernelEntry* kernel = manner != nullptr ? manner : builds_.find(point.kernel);
     const bool simulates = experiment_.beyond_machine == BeyondMachine::simulate && !point.is_outside();
     std::vector<Candidate> substitutes;
-    if (simulates && can_be_predicted(*kernel)) substitutes = predicted_points(point, sweep, experiment_);
-    if (experiment_.prediction.only_predicts()) {
+    if (simulates && obstacle.empty() && can_be_predicted(*kernel))
+      substitutes = predicted_points(point, sweep, experiment_);
+    if (experiment_.prediction.only_predicts() && (obstacle.empty() || !simulates)) {
       for (const Candidate& substitute : substitutes) consider(workload, substitute);
       return;
     }

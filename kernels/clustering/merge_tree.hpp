@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "kernels/clustering/dendrogram.hpp"
@@ -22,11 +21,5 @@ struct Merge {
 /// (from 1) splits at height R + 1 - r, so the clusters after k removals are those joined up to height R - k.
 /// What a stopped run left whole joins at 0, and the graph's components at R + 1. O(n + m log n).
 [[nodiscard]] std::vector<Merge> merge_tree(const Graph& graph, std::span<const Removal> removals);
-
-/// A linkage matrix for scipy.cluster.hierarchy, as numpy.loadtxt reads it.
-[[nodiscard]] std::string to_linkage(std::span<const Merge> merges);
-
-/// Merges of one height become one node with many children. `names` has one for each leaf, at least one.
-[[nodiscard]] std::string to_newick(std::span<const Merge> merges, std::span<const std::string> names);
 
 }  // namespace betwixt
