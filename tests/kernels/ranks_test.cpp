@@ -44,6 +44,22 @@ TEST(Ranks, GiveTheSequentialRemovalOrder) {
   }
 }
 
+TEST(Ranks, GiveTheSequentialRemovalOrderWithWeightsAndLengths) {
+  const Graph graph = hubs_and_trees(80, 100, 7);
+  GirvanNewmanOptions options;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    options.weights.push_back(1 + edge % 3);
+    options.lengths.push_back(0.1 * (1 + edge % 4));
+  }
+  const Dendrogram expected =
+      girvan_newman(graph, *make_engine("tuned"), *make_kernel("sequential"), options);
+  for (const Shares shares : {Shares::fixed, Shares::on_demand}) {
+    const auto kernel = make_kernel("hybrid", {2, world, shares});
+    const Dendrogram found = girvan_newman(graph, *make_engine("tuned"), *kernel, options);
+    EXPECT_EQ(kernel->is_master() ? difference(found.removals, expected.removals) : "", "");
+  }
+}
+
 TEST(Ranks, ShareTheSourcesEvenly) {
   const auto kernel = make_kernel("mpi", {1, world});
   static_cast<void>(make_engine("reference")->edge_betweenness(cycle(60), *kernel));
