@@ -35,6 +35,10 @@ betwixt_need(hwy 1.0 libhwy-dev)
 betwixt_need(Eigen3 3.4 libeigen3-dev NO_MODULE)
 betwixt_need(Spectra 1.0 libspectra-dev)
 
+if(SKBUILD)
+  betwixt_need(Python 3.10 python3-dev COMPONENTS Interpreter Development.Module)
+endif()
+
 if(BETWIXT_BUILD_PROGRAMS OR BETWIXT_BUILD_TESTS)
   betwixt_need(PkgConfig "" pkgconf)
   betwixt_need(fmt 9 libfmt-dev)

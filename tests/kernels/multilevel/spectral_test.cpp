@@ -32,7 +32,7 @@ struct DenseSolution {
     for (std::size_t v = 0; v < n; ++v) dense[v * n + v] = static_cast<double>(similarity.nodes[v].self);
     for (EdgeId edge = 0; edge < similarity.graph.edge_count(); ++edge) {
       const auto [v, w] = similarity.graph.edges()[edge];
-      dense[v * n + w] = dense[w * n + v] = similarity.weight[edge];
+      dense[v * n + w] = dense[w * n + v] = static_cast<double>(similarity.weight[edge]);
     }
     roots.resize(n);
     for (std::size_t cell = 0; cell < n * n; ++cell) roots[cell / n] += dense[cell];
