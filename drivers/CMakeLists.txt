@@ -9,7 +9,7 @@ file(RELATIVE_PATH to_helpers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_
 target_compile_definitions(betwixt_system PRIVATE
   BETWIXT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BETWIXT_TO_DATA="${to_data}" BETWIXT_TO_HELPERS="${to_helpers}")
 
-# Every byte or row of an edge list goes through the first of these, and through edge_list.cpp.
+# Every byte or row of an edge list goes through the first of these, and through the two files named below.
 betwixt_library(text 2 SOURCES networks/text networks/network USES kernels system
                 LIBRARIES EXPAT::EXPAT LibArchive::LibArchive OpenSSL::Crypto ZLIB::ZLIB)
 option(BETWIXT_WITH_CURL "Fetch datasets over the network, if libcurl is installed" ON)
@@ -24,7 +24,8 @@ else()
 endif()
 betwixt_library(networks 1 SOURCES networks/formats networks/datasets networks/annotations USES text
                 LIBRARIES nlohmann_json::nlohmann_json ${download})
-set_source_files_properties(networks/formats/edge_list.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+set_source_files_properties(networks/formats/edge_list.cpp networks/formats/plain_lines.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 set_source_files_properties(networks/datasets/catalogue.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # What betwixt shares with the programs that it starts.

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "drivers/cli/command_table.hpp"
 #include "drivers/cli/network_options.hpp"
 #include "drivers/cli/results.hpp"
 #include "drivers/cli/terminal.hpp"
+#include "drivers/networks/text/words.hpp"
 #include "kernels/graph/components.hpp"
 
 namespace betwixt {
@@ -17,13 +19,27 @@ struct InfoRequest {
   bool json = false;
 };
 
+constexpr std::size_t items_shown = 5;
+
+std::vector<Vertex> largest_hubs(const Graph& graph) {
+  std::vector<Vertex> hubs(graph.vertex_count());
+  std::iota(hubs.begin(), hubs.end(), 0);
+  const auto shown = hubs.begin() + static_cast<std::ptrdiff_t>(std::min(items_shown, hubs.size()));
+  std::partial_sort(hubs.begin(), shown, hubs.end(), [&](Vertex a, Vertex b) {
+    return std::pair(graph.degree(b), a) < std::pair(graph.degree(a), b);
+  });
+  return {hubs.begin(), shown};
+}
+
 ComponentSummary summarise(const Graph& graph) {
   const std::vector<Vertex> sizes = group_sizes(connected_components(graph));
   const Graph largest = largest_component(graph).graph;
   return {.components = static_cast<std::uint32_t>(sizes.size()),
           .isolated_vertices = static_cast<Vertex>(std::ranges::count(sizes, 1U)),
           .largest_vertices = largest.vertex_count(),
-          .largest_edges = largest.edge_count()};
+          .largest_edges = largest.edge_count(),
+          .first_edges = static_cast<EdgeId>(std::min<std::size_t>(items_shown, graph.edge_count())),
+          .hubs = largest_hubs(graph)};
 }
 
 void print_text(const LoadedNetwork& loaded, const ComponentSummary& summary) {
@@ -38,6 +54,19 @@ void print_text(const LoadedNetwork& loaded, const ComponentSummary& summary) {
   print_field("components", std::to_string(summary.components));
   print_field("largest",
               fmt::format("{} vertices, {} edges", summary.largest_vertices, summary.largest_edges));
+  // In quotes, so that a stray space, mark or number shows.
+  for (EdgeId id = 0; id < summary.first_edges; ++id) {
+    const Edge edge = network.graph.edges()[id];
+    std::string text =
+        fmt::format("{} - {}", excerpt(network.names[edge.source]), excerpt(network.names[edge.target]));
+    if (!network.weights.empty()) text += fmt::format(", weight {}", network.weights[id]);
+    if (!network.lengths.empty()) text += fmt::format(", length {}", network.lengths[id]);
+    print_field(id == 0 ? "first edges" : "", text);
+  }
+  for (const Vertex hub : summary.hubs) {
+    print_field(hub == summary.hubs[0] ? "hubs" : "",
+                fmt::format("{}, degree {}", excerpt(network.names[hub]), network.graph.degree(hub)));
+  }
   for (const SourceFile& file : provenance.files) {
     print_field("file", file.path.string());
     print_field("SHA-256", file.sha256);

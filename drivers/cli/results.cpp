@@ -95,6 +95,16 @@ void print_json(const LoadedNetwork& loaded, const ComponentSummary& summary) {
                 {"components", summary.components},
                 {"largest", {{"vertices", summary.largest_vertices}, {"edges", summary.largest_edges}}},
                 {"files", std::move(files)}};
+  Json& first_edges = document["first_edges"] = Json::array();
+  for (EdgeId id = 0; id < summary.first_edges; ++id) {
+    const Edge edge = network.graph.edges()[id];
+    first_edges.push_back({{"source", network.names[edge.source]}, {"target", network.names[edge.target]}});
+    if (!network.weights.empty()) first_edges.back()["weight"] = network.weights[id];
+    if (!network.lengths.empty()) first_edges.back()["length"] = network.lengths[id];
+  }
+  Json& hubs = document["hubs"] = Json::array();
+  for (const Vertex hub : summary.hubs)
+    hubs.push_back({{"name", network.names[hub]}, {"degree", network.graph.degree(hub)}});
   if (!provenance.credit.empty()) document["credit"] = provenance.credit;
   if (!provenance.licence.empty()) document["licence"] = provenance.licence;
   print(document);

@@ -22,6 +22,9 @@ struct ComponentSummary {
   Vertex isolated_vertices = 0;
   Vertex largest_vertices = 0;
   EdgeId largest_edges = 0;
+  /// How many edges to show, and the vertices of the highest degree, by which a person sees a misreading.
+  EdgeId first_edges = 0;
+  std::vector<Vertex> hubs;
 };
 
 struct RankedScore {

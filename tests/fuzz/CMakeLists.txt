@@ -3,7 +3,8 @@ betwixt_configure(fuzzed_parsers)
 target_compile_options(fuzzed_parsers PRIVATE -O0)
 target_link_libraries(fuzzed_parsers
   PUBLIC betwixt_system
-  PRIVATE betwixt_reports)
+  PRIVATE betwixt_reports LibArchive::LibArchive)
+target_compile_definitions(fuzzed_parsers PRIVATE BETWIXT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 betwixt_test(fuzz_tests SOURCES seeds_test.cpp LIBRARIES fuzzed_parsers)
 

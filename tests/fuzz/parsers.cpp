@@ -4,13 +4,19 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <fstream>
 #include <map>
 #include <set>
 
 #include "drivers/analysis/clustering/checkpoint.hpp"
 #include "drivers/analysis/clustering/partition_file.hpp"
 #include "drivers/base/system/errors.hpp"
+#include "drivers/base/system/files.hpp"
+#include "drivers/base/system/strings.hpp"
 #include "drivers/harness/experiment/description/experiment.hpp"
+#include "drivers/harness/experiment/description/platforms.hpp"
+#include "drivers/harness/launch/callgrind.hpp"
 #include "drivers/harness/launch/cluster.hpp"
 #include "drivers/harness/launch/peer_protocol.hpp"
 #include "drivers/harness/results/result_json.hpp"
@@ -18,11 +24,14 @@
 #include "drivers/harness/trial/recording_text.hpp"
 #include "drivers/networks/annotations/annotation.hpp"
 #include "drivers/networks/annotations/identifier_map.hpp"
+#include "drivers/networks/annotations/matching.hpp"
 #include "drivers/networks/formats/read_network.hpp"
 #include "drivers/networks/text/fields.hpp"
 #include "drivers/networks/text/words.hpp"
 #include "drivers/reports/compare/load_sides.hpp"
 #include "drivers/reports/history/store.hpp"
+#include "drivers/reproduce/evidence.hpp"
+#include "tests/support/zipped.hpp"
 
 namespace betwixt {
 namespace {
@@ -64,12 +73,31 @@ bool network(std::string_view bytes) {
     Network read = read_network(input, given["format"], options);
     require(read.names.size() == read.graph.vertex_count(), "each vertex has a name");
     require(std::set(read.names.begin(), read.names.end()).size() == read.names.size(), "names differ");
+    for (const std::vector<double>& values : {read.weights, read.lengths}) {
+      require(values.empty() || values.size() == read.graph.edge_count(), "each edge has a value");
+      for (const double value : values) require(value > 0 && std::isfinite(value), "values are positive");
+    }
     for (const auto& texts : {read.names, read.notices}) {
       for (const std::string& text : texts)
         require(printable(text) == text, "names and notices can be printed");
     }
     return read;
   });
+}
+
+// No mutation would get past a zip's checksums, so the parts come as text, each below a line "=PATH".
+bool workbook(std::string_view bytes) {
+  std::vector<std::pair<std::string, std::string>> parts;
+  const std::string options(bytes.starts_with('@') ? take_until(bytes, '\n') : "@");
+  while (!bytes.empty()) {
+    const std::string_view line = take_until(bytes, '\n');
+    if (line.starts_with('=')) {
+      parts.emplace_back(line.substr(1), "");
+    } else if (!parts.empty()) {
+      parts.back().second += line;
+    }
+  }
+  return network(options + '\n' + zipped(parts));
 }
 
 std::optional<std::string> lines_of(const ByteSource& source) {
@@ -95,7 +123,9 @@ bool annotation(std::string_view bytes) {
   return passes([&] {
     auto given = take_options(bytes);
     TextInput input(bytes_in_memory(bytes), "fuzz");
-    return read_annotation(input, {.format = given["format"], .columns = given["columns"]});
+    Annotation read = read_annotation(input, {.format = given["format"], .columns = given["columns"]});
+    std::ignore = passes([&] { return match_annotation(read, {"a", "b", "c", "1"}); });
+    return read;
   });
 }
 
@@ -147,6 +177,45 @@ bool hosts(std::string_view bytes) {
          passes([&] { return read_host_file("/proc/self/fd/" + std::to_string(file.number()), 2); });
 }
 
+// For the parsers that open files themselves. Each has one folder, whose files it writes again and again.
+void overwrite(const std::filesystem::path& file, std::string_view bytes) {
+  create_directories(file.parent_path());
+  require(std::ofstream(file, std::ios::binary).write(bytes.data(), std::ssize(bytes)).good(),
+          "the file is written");
+}
+
+bool callgrind(std::string_view bytes) {
+  static const TemporaryFolder folder;
+  overwrite(folder.path() / "callgrind-1.1", bytes);
+  return passes<RunError>([&] { return events_dumped(folder.path(), 1); });
+}
+
+bool platform(std::string_view bytes) {
+  static const TemporaryFolder folder;
+  overwrite(folder.path() / "platform.json", bytes);
+  return passes([&] { return load_platform("./platform.json", folder.path()); });
+}
+
+// The bytes are tried as each kind of JSON that `reproduce` stores.
+bool reproduction(std::string_view bytes) {
+  static const TemporaryFolder scratch;
+  const std::filesystem::path& folder = scratch.path();
+  for (const char* name : {"reproduction.json", "one/clusterings.json", "other/studies/a.json"})
+    overwrite(folder / name, bytes);
+  if (passes([&] { return load_reproduction(folder); }) ||
+      passes([&] { return load_evidence(folder / "one", Effort::quick); }) ||
+      passes([&] { return load_evidence(folder / "other", Effort::quick); })) {
+    return true;
+  }
+  if (bytes.find("strata") == std::string_view::npos) return false;
+  if (!exists(folder / "run"))
+    copy(std::filesystem::path(BETWIXT_SOURCE_DIR) /
+             "tests/release/written/reproduction/runs/yang-lonardi/calibration",
+         folder / "run");
+  overwrite(folder / "run/sample.json", bytes);
+  return passes([&] { return load_timing(folder / "run"); });
+}
+
 template <typename... Messages>
 bool decodes_as_any(std::string_view bytes) {
   return std::ranges::count_if(task_names(), [&](std::string_view name) {
@@ -177,8 +246,9 @@ bool recording(std::string_view bytes) {
   });
 }
 
-constexpr std::array<FuzzedParser, 14> parsers{{
+constexpr std::array<FuzzedParser, 18> parsers{{
     {"annotation", annotation},
+    {"callgrind", callgrind},
     {"checkpoint", checkpoint},
     {"experiment", experiment},
     {"google-benchmark", google_benchmark},
@@ -188,9 +258,12 @@ constexpr std::array<FuzzedParser, 14> parsers{{
     {"network", network},
     {"partition", partition},
     {"peer", peer},
+    {"platform", platform},
     {"recording", recording},
+    {"reproduction", reproduction},
     {"results", results},
     {"text", text},
+    {"workbook", workbook},
     {"worker", decodes_as_any<Request, TrialResult, Replay, Link, WorkerAbilities, CountedPass, Recorded>},
 }};
 

@@ -66,19 +66,21 @@ TEST(EveryFormat, IsRecognisedByContent) {
 
 TEST(EveryFormat, SurvivesEditors) {
   for (const auto& [name, text] : seeds()) {
-    expect_same(text,
-                {{"byte-order mark", "\ufeff" + text},
-                 {"UTF-16", utf16(text)},
-                 {"Windows-1252", windows_1252(text)},
-                 {"CRLF", replaced(text, "\n", "\r\n")},
-                 {"CR", replaced(text, "\n", "\r")},
-                 {"stray spaces", " " + replaced(replaced(text, "\t", " \t "), "\n", " \n ")},
-                 {"blank lines", "\n" + replaced(text, "\n", "\n\n")},
-                 {"comments",
-                  "# saved by hand, twice\n" +
-                      replaced(text, "\n", name.starts_with("graphml") ? "<!-- note -->\n" : "\n# note\n")},
-                 {"title", "Interactions of four proteins\n\n" + text},
-                 {"no last newline", text.substr(0, text.size() - 1)}});
+    const bool is_json = text.starts_with('{') || text.starts_with('[');
+    const std::string note = text.starts_with('<') ? "<!-- note -->\n"
+                             : name == "lgl.lgl"   ? "\n"
+                                                   : "\n# note\n";
+    expect_same(text, {{"byte-order mark", "\ufeff" + text},
+                       {"UTF-16", utf16(text)},
+                       {"Windows-1252", windows_1252(text)},
+                       {"CRLF", replaced(text, "\n", "\r\n")},
+                       {"CR", replaced(text, "\n", "\r")},
+                       {"stray spaces", " " + replaced(replaced(text, "\t", " \t "), "\n", " \n ")},
+                       {"blank lines", "\n" + replaced(text, "\n", "\n\n")},
+                       {"no last newline", text.substr(0, text.size() - 1)}});
+    if (is_json) continue;
+    expect_same(text, {{"comments", "# saved by hand, twice\n" + replaced(text, "\n", note)},
+                       {"title", "Interactions of four proteins\n\n" + text}});
   }
 }
 
@@ -155,9 +157,30 @@ TEST(Options, ChooseIdentifiers) {
 }
 
 TEST(Options, FilterByScore) {
-  for (const char* name : {"edge-list.csv", "edge-list.txt", "biogrid.tab3", "mitab.25", "konect.txt",
-                           "pajek.net", "matrix-market.mtx", "leda.gw", "gml.gml", "graphml.graphml"}) {
+  for (const char* name : {"edge-list.csv",
+                           "edge-list.txt",
+                           "biogrid.tab3",
+                           "mitab.25",
+                           "konect.txt",
+                           "pajek.net",
+                           "matrix-market.mtx",
+                           "leda.gw",
+                           "gml.gml",
+                           "graphml.graphml",
+                           "gexf.gexf",
+                           "xgmml.xgmml",
+                           "cx.cx",
+                           "cx.cx2",
+                           "cyjs.cyjs",
+                           "node-link.json",
+                           "lgl.lgl",
+                           "dimacs.col",
+                           "adjacency-matrix.csv",
+                           "cytoscape-table.csv"}) {
     EXPECT_EQ(edges_in(name, {.min_score = "0.2"}), 3) << name;
+    EXPECT_THAT(read_bytes(seed(name), "", {.max_score = "0.35"}).notices,
+                testing::Contains(HasSubstr("with scores from 0.4")))
+        << name;
   }
   EXPECT_EQ(edges_in("string.txt", {.min_score = "400"}), 1);
   EXPECT_EQ(names_in("string.txt", {.min_score = "400", .score_column = "experimental"}), "9606.P1 9606.P2 ");

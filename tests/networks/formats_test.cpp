@@ -172,17 +172,66 @@ TEST(MatrixMarket, DamageIsFound) {
                  {"%%MatrixMarket matrix array real general\n2 2\n", "coordinate format"}});
 }
 
+TEST(Json, ReadsWhatOtherLibrariesWrite) {
+  expect_edges(
+      "node-link",
+      {{R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "w": -Infinity}]})",
+        "b~a;"},
+       {R"({"nodes": [{"id": [0, 1]}, {"id": "NaN\"I"}], "edges": [{"source": [0, 1], "target": "NaN\"I"}]})",
+        "[0,1]~NaN\"I;"},
+       {R"({"nodes": [{"id": 1, "label": "a"}, {"id": 0, "label": "b"}], "edges": [{"from": 0, "to": 1}]})",
+        "b~a;"},
+       {R"({"edges": [{"source": "a", "target": "b", "attributes": {"source": "db"}}]})", "a~b;"}});
+}
+
+TEST(Json, DamageIsFound) {
+  expect_errors(
+      {{"{\"nodes\": [\n{\"id\": 1},\n", "net:2: the JSON ends"},
+       {"{\"nodes\": [\n{id: 1}]}", "net:2: the JSON is malformed"},
+       {"{\"nodes\": [{\"id\": 1}],\n\"links\": [{\"source\": 0, \"target\": 1}]}",
+        "net:2: an edge leads to '0'"},
+       {R"({"nodes": [{"id": 1}], "links": [[1, 2]]})", "'links' should be a list of objects"},
+       {R"({"nodes": [{"id": 1}], "adjacency": [[{"id": 1}]]})", "lists no \"links\""},
+       {R"([{"numberVerification": []}, {"cySubNetworks": [{}, {}]}])", "collection of networks"},
+       {R"([{"CXVersion": "2.0"}, {"status": [{"success": false, "error": "x"}]}])", "the export failed"}});
+}
+
+TEST(Gexf, WeightIsOneWhereGephiLeavesItOut) {
+  const std::string start = "<gexf><node id='a'/><node id='b'/><node id='c'/><edge source='a' target='b'/>";
+  EXPECT_THAT(read_bytes(start + "<edge source='b' target='c' weight='3'/></gexf>", "", {.weights = "weight"})
+                  .weights,
+              ElementsAre(1, 3));
+  EXPECT_THAT(error_reading(start + "</gexf>", "", {.weights = "weight"}), HasSubstr("'weight' is missing"));
+}
+
+TEST(AdjacencyMatrix, RowsGoByTheirNames) {
+  expect_edges("adjacency-matrix", {{",a,b,c\nc,0,1,0\na,0,0,NA\nb,TRUE\n", "c~b;b~a;"},
+                                    {"\"HLA.A\" \"X7\"\n\"HLA-A\" 0 2\n\"7\" 2 0\n", "HLA-A~7;"},
+                                    {"0 1 1\n1 0 1\n1 1 0\n", "1~2;1~3;2~3;"}});
+  expect_errors({{"1 2 3\n4 5 6\n", "expected a square table"}}, "adjacency-matrix");
+}
+
+TEST(LineFormats, DamageIsFound) {
+  expect_errors({{"p edge 3 3\ne 1 2\n", "net:2: the header declares 3 edges"},
+                 {"p edge 3 2\ne 1 2\ne 1 4\n", "net:3: '4' is not a vertex"},
+                 {"# a\nb\nc\n# b\nc\n# heat shock\nd\n", "net:6: expected # and one name"},
+                 {"name,x\na (pp) b,1\nb (pp) c,1\nc (x) (pp) d,1\n", "net:4: 'c (x) (pp) d' is not clearly"},
+                 {"%%MatrixMarket matrix coordinate pattern general\n2 1\n", "the size line is missing"}});
+}
+
 TEST(OtherFormats, AreRefusedByName) {
   expect_errors({{"<?xml version=\"1.0\"?>\n<entrySet level=\"2\">\n", "PSI-MI XML"},
                  {"<entrySet>\n", "as MITAB"},
                  {"<?xml version=\"1.0\"?>\n<Workbook xmlns=\"urn:x:office:spreadsheet\">\n", "as CSV"},
                  {"<!DOCTYPE html>\n<html>\n", "web page"},
-                 {"<gexf>\n", "not GraphML"},
-                 {"{\"nodes\": [1, 2]}\n", "like JSON"},
+                 {"<?xml version=\"1.0\"?><!-- <graph> --><pathway>\n", "KGML, but not GraphML"},
+                 {"{\"genes\": [1, 2]}\n", "like JSON"},
                  {"graph G {\na -- b\n}\n", "like Graphviz"},
                  {"0 1 2 3\n1 2\n", "like an adjacency list"},
-                 {"0 1 1\n1 0 1\n1 1 0\n", "like an adjacency matrix"},
-                 {",a,b\na,0,1\nb,1,0\n", "like an adjacency matrix"}});
+                 {"digraph G\n{\na -> b;\n}\n", "like Graphviz"},
+                 {"1 alpha\n2 beta\n#\n1 2\n", "like TGF"},
+                 {"dl\nn = 2\ndata:\n0 1\n1 0\n", "like UCINET DL"},
+                 {"*Node data\nid\na\n*Tie data\nfrom to\na b\n", "VNA"}});
 }
 
 TEST(Format, CanBeOverruled) {

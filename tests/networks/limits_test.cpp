@@ -71,6 +71,8 @@ TEST(Limits, EndlessTokensAndNestingAreRefused) {
   expect_under_cap(repeating("graph [ x \"", "c"), "longer than the limit");
   expect_under_cap(repeating("<graphml><graph id='", "c"), "longer than the limit");
   expect_under_cap(repeating("graph [\n", "x [\n"), "nested deeper than the limit");
+  expect_under_cap(repeating(R"({"nodes": [{"id": ")", "c"), "longer than the limit");
+  expect_under_cap(repeating(R"({"nodes": [{"id": )", "["), "nested deeper than the limit");
   expect_under_cap(repeating("<graphml>\n", "<x>\n"), "nested deeper than the limit");
 }
 

@@ -81,7 +81,9 @@ Fields split_at_tabs(std::string_view line) {
 bool is_printed_by_cluster(const Sample& sample) {
   const auto first =
       std::ranges::find_if_not(sample.lines, [](const std::string& line) { return is_comment(line); });
-  return first != sample.lines.end() && (first->starts_with("1\t") || *first == "cluster\tname\tstability");
+  const bool has_titles = titles_both_columns(comment_above(sample, 0));
+  return first != sample.lines.end() &&
+         ((first->starts_with("1\t") && !has_titles) || *first == "cluster\tname\tstability");
 }
 
 std::vector<NumberedRow> read_rows(TextInput& input, const Sample& sample) {
@@ -92,6 +94,13 @@ std::vector<NumberedRow> read_rows(TextInput& input, const Sample& sample) {
         rows.push_back({input.line_number(), split_at_tabs(*line)});
     }
     return rows;
+  }
+  // STRING, among others, writes its header as a comment.
+  if (Fields titles = comment_above(sample, 0);
+      titles_both_columns(titles) && titles.size() >= sample.rows[0].size() &&
+      (sample.separator != Separator::spaces || titles.size() == sample.rows[0].size()) &&
+      !titles_both_columns(sample.rows[0])) {
+    rows.push_back({sample.row_lines[0] - 1, std::move(titles)});
   }
   RowReader reader(input, sample.separator);
   while (const Fields* fields = reader.next()) rows.push_back({input.line_number(), *fields});

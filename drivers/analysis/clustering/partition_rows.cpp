@@ -30,6 +30,17 @@ std::optional<std::size_t> column_titled(const Fields& row, std::initializer_lis
   return std::nullopt;
 }
 
+std::optional<std::size_t> name_column(const Fields& header) {
+  return column_titled(
+      header, {{"name", "protein", "gene", "node", "vertex", "symbol", "orf", "sharedname"}, {"id"}});
+}
+
+std::optional<std::size_t> cluster_column(const Fields& header) {
+  return column_titled(header,
+                       {{"cluster", "community", "module", "membership", "partition", "modularityclass"},
+                        {"complex", "group", "class"}});
+}
+
 bool repeats(std::span<const NumberedRow> rows, std::size_t column) {
   std::unordered_set<std::string_view> seen;
   return std::ranges::any_of(rows, [&](const NumberedRow& row) {
@@ -47,11 +58,8 @@ bool is_text_above_numbers(std::span<const NumberedRow> rows, std::size_t column
 
 std::optional<MembershipColumns> columns_by_titles(std::span<const NumberedRow> rows) {
   const Fields& header = rows[0].fields;
-  auto name = column_titled(
-      header, {{"name", "protein", "gene", "node", "vertex", "symbol", "orf", "sharedname"}, {"id"}});
-  auto cluster =
-      column_titled(header, {{"cluster", "community", "module", "membership", "partition", "modularityclass"},
-                             {"complex", "group", "class"}});
+  auto name = name_column(header);
+  auto cluster = cluster_column(header);
   // A label that is used again is no title.
   const auto recurs = [&](const NumberedRow& row) {
     return *cluster < row.fields.size() && row.fields[*cluster] == header[*cluster];
@@ -71,6 +79,8 @@ std::string_view without_decimal_zero(std::string_view label) {
   const std::string_view whole = label.substr(0, label.rfind(".0"));
   return whole.size() + 2 == label.size() && is_digits(whole) ? whole : label;
 }
+
+bool titles_both_columns(const Fields& row) { return name_column(row) && cluster_column(row); }
 
 bool are_cluster_lines(std::span<const NumberedRow> all_rows) {
   // A row of one field, such as a title, has no members.

@@ -27,6 +27,9 @@ struct NumberedRow {
 /// numbered proteins too, so they count only if they run from 1 and no member comes twice.
 [[nodiscard]] bool are_cluster_lines(std::span<const NumberedRow> all_rows);
 
+/// Whether `row` has a title for the proteins and one for their clusters.
+[[nodiscard]] bool titles_both_columns(const Fields& row);
+
 struct MembershipColumns {
   std::size_t name = 0;
   std::size_t cluster = 1;

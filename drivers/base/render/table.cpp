@@ -6,6 +6,7 @@
 #include <numeric>
 #include <sstream>
 
+#include "drivers/base/render/short_names.hpp"
 #include "drivers/base/render/text.hpp"
 
 namespace betwixt {
@@ -150,17 +151,25 @@ std::string to_latex(const Table& table) {
 
 std::string to_terminal(const Table& table) {
   const std::vector<std::size_t> widths = terminal_widths(table);
-  const auto padded = [&](const std::string& cell, std::size_t column) {
-    const std::string text = shortened(one_line(cell), widths[column]);
-    const std::string padding(widths[column] - character_count(text), ' ');
+  std::vector<TableRow> rows = table.rows;
+  rows.insert(rows.begin(), headings(table));
+  for (std::size_t column = 0; column < widths.size(); ++column) {
+    std::vector<std::string> cells;
+    cells.reserve(rows.size());
+    for (const TableRow& row : rows) cells.push_back(one_line(row.at(column)));
+    cells = shortened_apart(cells, widths[column]);
+    for (std::size_t row = 0; row < rows.size(); ++row) rows[row][column] = cells[row];
+  }
+  const auto padded = [&](const std::string& text, std::size_t column) {
+    const std::string padding(widths[column] - std::min(widths[column], character_count(text)), ' ');
     return is_number(table, column) ? padding + text : text + padding;
   };
   const auto line = [&](const TableRow& row) {
     const std::string text = joined_cells(table, row, column_gap, padded);
     return text.substr(0, text.find_last_not_of(' ') + 1) + '\n';
   };
-  std::string text = wrapped(table.title) + line(headings(table));
-  for (const TableRow& row : table.rows) text += line(row);
+  std::string text = wrapped(table.title);
+  for (const TableRow& row : rows) text += line(row);
   return text + wrapped(table.note);
 }
 

@@ -87,8 +87,8 @@ Annotation read_annotation(TextInput& input, const AnnotationOptions& options) {
   }
   std::erase_if(annotation.namings, [](const Naming& naming) { return naming.terms.empty(); });
   if (annotation.namings.empty()) {
-    throw InputError(fmt::format("{} annotates no protein (read as {}; --annotation-format chooses another)",
-                                 input.name(), annotation.format));
+    throw InputError(fmt::format("{} annotates no protein (read as {}{})", input.name(), annotation.format,
+                                 options.format.empty() ? "; --annotation-format chooses another" : ""));
   }
   if (!options.identifiers.empty()) keep_naming(annotation, options.identifiers);
   note_terms_in_two_cases(annotation);

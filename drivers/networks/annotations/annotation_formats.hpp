@@ -29,6 +29,9 @@ class NamingBuilder {
 /// The trimmed parts of `text` between any of `marks`.
 [[nodiscard]] std::vector<std::string_view> split_list(std::string_view text, std::string_view marks);
 
+/// Whether GO's qualifiers, such as "colocalizes_with|NOT" or "NOT enables", deny the annotation.
+[[nodiscard]] bool is_negated(std::string_view qualifiers);
+
 /// Throws ContentError if `row` has fewer than `count` fields.
 void require_fields(const Fields& row, std::size_t count);
 

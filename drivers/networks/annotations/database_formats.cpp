@@ -50,7 +50,7 @@ std::vector<Naming> read_gaf(const AnnotationReading& reading) {
     started = started || is_gaf_row(row);
     if (!started || row.empty() || row[0].starts_with('!')) continue;
     require_fields(row, 9);
-    if (row[3].starts_with("NOT") || row[6] == "ND") {
+    if (is_negated(row[3]) || row[6] == "ND") {
       ++left_out;
       continue;
     }
@@ -60,6 +60,25 @@ std::vector<Naming> read_gaf(const AnnotationReading& reading) {
   }
   if (left_out > 0) reading.notices.push_back(fmt::format("left out {} rows marked NOT or ND", left_out));
   return {symbols.finish(), ids.finish(), synonyms.finish()};
+}
+
+bool is_gene2go_row(const Fields& row) {
+  return row.size() == 8 && is_digits(row[0]) && is_digits(row[1]) && row[2].starts_with("GO:");
+}
+
+std::vector<Naming> read_gene2go(const AnnotationReading& reading) {
+  // It has no other names, so whoever gives this file asks for these numbers.
+  NamingBuilder entrez("entrez");
+  std::size_t left_out = 0;
+  for_each_row(reading, is_gene2go_row, 6, [&](const Fields& row) {
+    if (is_negated(row[4]) || row[3] == "ND") {
+      ++left_out;
+    } else {
+      entrez.add(row[1], row[2], row[5]);
+    }
+  });
+  if (left_out > 0) reading.notices.push_back(fmt::format("left out {} rows marked NOT or ND", left_out));
+  return {entrez.finish()};
 }
 
 bool is_slim_row(const Fields& row) {
@@ -157,8 +176,9 @@ bool has_row(const Sample& sample, std::string_view /*file_name*/) {
   return starts_with_row(sample, is_row);
 }
 
-constexpr std::array<AnnotationFormat, 6> database_formats{{
+constexpr std::array<AnnotationFormat, 7> database_formats{{
     {"gaf", is_gaf, read_gaf},
+    {"gene2go", has_row<is_gene2go_row>, read_gene2go},
     {"sgd-go-slim", has_row<is_slim_row>, read_go_slim},
     {"go-terms", has_row<is_go_term_row>, read_go_terms},
     {"mips", is_mips, read_mips},

@@ -51,6 +51,13 @@ HeadedRows read_headed_rows(const Sample& sample, TextInput& input,
       table.rows.push_back(*row);
     }
   }
+  // Many tools write their header as the last comment.
+  Fields comment = comment_above(sample, 0);
+  if (!table.rows.empty() && comment.size() >= std::max<std::size_t>(table.rows[0].size(), 2) &&
+      table.header.empty() &&
+      (sample.separator != Separator::spaces || std::ranges::any_of(comment, is_named))) {
+    table.header = std::move(comment);
+  }
   return table;
 }
 
@@ -59,7 +66,9 @@ std::size_t column_index(const HeadedRows& table, std::string_view column) {
   for (const Fields& row : table.rows) width = std::max(width, row.size());
   if (const auto number = parse_count(column); number && *number >= 1 && *number <= width) return *number - 1;
   for (std::size_t index = 0; index < table.header.size(); ++index) {
-    if (lower_case(table.header[index]) == lower_case(column)) return index;
+    if (lower_case(table.header[index]) == lower_case(column.substr(column.starts_with('#') ? 1 : 0)) ||
+        lower_case(table.header[index]) == lower_case(column))
+      return index;
   }
   std::string known;
   for (const std::string& heading : table.header) known += ", " + excerpt(heading);

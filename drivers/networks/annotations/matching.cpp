@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "drivers/base/system/errors.hpp"
 #include "drivers/networks/text/fields.hpp"
@@ -55,7 +56,39 @@ struct Attempt {
   std::size_t in_another_case = 0;
 };
 
+// Whether what stands for the sets' descriptions is as often a protein as their members are.
+bool lacks_descriptions(const Naming& naming, const VertexIndex& index) {
+  std::unordered_set<std::string_view> members;
+  for (const Term& term : naming.terms) members.insert(term.proteins.begin(), term.proteins.end());
+  const auto is_in_network = [&](std::string_view name) { return index.has_exactly(std::string(name)); };
+  const std::size_t members_found = std::ranges::count_if(members, is_in_network);
+  std::size_t found = 0;
+  std::size_t listed = 0;
+  for (const Term& term : naming.terms) {
+    if (term.name.empty() || term.name == term.id) continue;
+    found += is_in_network(term.name) ? 1 : 0;
+    listed += members.contains(term.name) ? 1 : 0;
+  }
+  const std::size_t sets = naming.terms.size();
+  // A description that only counts the sets may meet a network's numbers.
+  const bool are_counted = std::ranges::all_of(
+      naming.terms, [&](const Term& term) { return parse_count(term.name).value_or(UINT64_MAX) <= sets; });
+  return !are_counted &&
+         (2 * listed > sets || (found > 0 && 2 * found * members.size() > members_found * sets));
+}
+
 Attempt match_naming(const Naming& naming, const VertexIndex& index) {
+  if (naming.names_may_be_proteins && lacks_descriptions(naming, index)) {
+    Naming whole{naming.identifiers, naming.only_on_request, naming.terms};
+    for (Term& term : whole.terms) {
+      if (!term.name.empty()) term.proteins.push_back(std::exchange(term.name, {}));
+    }
+    Attempt attempt = match_naming(whole, index);
+    attempt.matched.notices.emplace_back(
+        "the sets' second fields are proteins, and count as members; if they are descriptions, add "
+        "--annotation-format gmt");
+    return attempt;
+  }
   Attempt attempt{.identifiers = naming.identifiers};
   MatchedAnnotation& matched = attempt.matched;
   std::unordered_set<std::string_view> seen;
@@ -123,7 +156,7 @@ MatchedAnnotation match_annotation(const Annotation& annotation, const std::vect
   if (best.in_another_case > 0) summary += fmt::format(", {} of them in another case", best.in_another_case);
   if (!map.other_names.empty())
     summary += fmt::format("; {} gave other names to {}", map.label, map.other_names.size());
-  matched.notices.push_back(summary);
+  matched.notices.insert(matched.notices.begin(), summary);
   if (20 * matched.annotated.size() < std::min(names.size(), matched.names_in_file))
     matched.notices.emplace_back("so few matches may be chance; if the kinds of name differ, give --map");
   for (const std::string& notice : annotation.notices)

@@ -18,6 +18,10 @@ std::vector<std::string_view> split_list(std::string_view text, std::string_view
   return parts;
 }
 
+bool is_negated(std::string_view qualifiers) {
+  return std::ranges::count(split_list(lower_case(qualifiers), "|,; _"), "not") > 0;
+}
+
 void require_fields(const Fields& row, std::size_t count) {
   if (row.size() >= count) return;
   throw ContentError(

@@ -166,6 +166,19 @@ std::optional<ColumnPair> columns_by_titles(const Fields& row) {
   return std::nullopt;
 }
 
+bool titles_both_ends(const Fields& header, ColumnPair columns) {
+  if (std::max(columns[0], columns[1]) >= header.size()) return false;
+  const Title source = read_title(header[columns[0]]);
+  return source.end == End::source && read_title(header[columns[1]]).end == End::target &&
+         source.stem != "v" && !starts_with_any(source.stem, {"col", "var"});
+}
+
+bool is_title_of_names(std::string_view field) {
+  const Title title = read_title(field);
+  // ACC, COL and VAR are genes too.
+  return title.end == End::either && (title.stem.size() > 3 || title.stem == "id");
+}
+
 bool are_like_titles(std::string_view one, std::string_view other) {
   if (one.empty() || !other.starts_with(one[0])) return false;
   if (one[0] == 'V' && is_digits(one.substr(1))) return is_digits(other.substr(1));

@@ -12,6 +12,12 @@ namespace betwixt {
 /// "FromNodeId" and "ToNodeId".
 [[nodiscard]] std::optional<ColumnPair> columns_by_titles(const Fields& row);
 
+/// Whether those two titles say that their columns hold the two ends, as "V1" and "V2" do not.
+[[nodiscard]] bool titles_both_ends(const Fields& header, ColumnPair columns);
+
+/// Whether it is such as "id", "Node" or "gene name".
+[[nodiscard]] bool is_title_of_names(std::string_view field);
+
 /// Whether the two are of one series, as "node1" and "node27" are.
 [[nodiscard]] bool are_like_titles(std::string_view one, std::string_view other);
 

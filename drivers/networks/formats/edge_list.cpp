@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "drivers/base/system/strings.hpp"
 #include "drivers/networks/formats/column_titles.hpp"
 #include "drivers/networks/formats/edge_list_header.hpp"
+#include "drivers/networks/formats/plain_lines.hpp"
+#include "drivers/networks/formats/plausibility.hpp"
 #include "drivers/networks/text/words.hpp"
 
 namespace betwixt {
@@ -15,37 +16,27 @@ namespace {
 
 using Rows = std::span<const Fields>;
 
-bool share_names(Rows rows, std::size_t one, std::size_t other) {
-  std::set<std::string_view> names;
-  for (const Fields& row : rows) {
-    if (one < row.size()) names.insert(row[one]);
-  }
-  return std::ranges::any_of(
-      rows, [&](const Fields& row) { return other < row.size() && names.contains(row[other]); });
-}
-
-bool starts_with_row_numbers(Rows rows) {
-  std::optional<std::uint64_t> before;
-  for (const Fields& row : rows) {
-    const auto number = parse_count(row[0]);
-    if (row.size() < 3 || number <= before) return false;
-    before = number;
-  }
-  return !rows.empty();
-}
-
 void choose_names(const Sample& sample, const ReadOptions& options, Layout& layout) {
   const Rows rows = Rows(sample.rows).subspan(layout.heading_rows);
   Fields& header = layout.header;
   const bool is_numbered = starts_with_row_numbers(rows);
   // R gives its column of row numbers no title, and quotes them even among numbers.
   if (is_numbered && header.size() + 1 == usual_width(rows) &&
-      (!is_number(rows[0][1]) || sample.lines[sample.row_lines[layout.heading_rows] - 1].starts_with('"'))) {
+      (!is_number(rows[0][1]) || (header.size() > 2 && sample.separator == Separator::spaces) ||
+       sample.lines[sample.row_lines[layout.heading_rows] - 1].starts_with('"'))) {
     header.emplace(header.begin());
   }
   if (!options.columns.empty() || !options.id.empty()) return;
   const auto columns = columns_by_titles(header);
-  if (is_numbered && header.size() > 2 && header[0].empty()) layout.names = {1, 2};
+  // A data frame's index has no title, or once it has been read and saved again, pandas' own.
+  const auto is_index = [&](std::size_t column) {
+    return column + 2 < header.size() &&
+           (header[column].empty() || header[column].starts_with("Unnamed: ")) &&
+           std::ranges::all_of(rows, [&](const Fields& row) {
+             return row == header || (column < row.size() && is_digits(row[column]));
+           });
+  };
+  while (is_index(layout.names[0])) layout.names = {layout.names[1], layout.names[1] + 1};
   // A table need not start in a sheet's first column.
   const auto is_empty = [&](const Fields& row) {
     return row.size() > layout.names[1] && row[layout.names[0]].empty();
@@ -53,16 +44,33 @@ void choose_names(const Sample& sample, const ReadOptions& options, Layout& layo
   while (!rows.empty() && std::ranges::all_of(rows, is_empty))
     layout.names = {layout.names[1], layout.names[1] + 1};
   if (columns) layout.names = *columns;
-  const auto [source, target] = layout.names;
-  if (source > target && rows.size() > 1 && !share_names(rows, source, target)) {
-    throw ContentError(
-        fmt::format("the columns {} and {} share no name; say which two hold the names with --columns",
-                    excerpt(header[source]), excerpt(header[target])));
+}
+
+// Refuses the file, unless the doubt is slight or --format overrules it.
+void heed(const NetworkReading& reading, const Doubt& doubt) {
+  std::string cure = doubt.cure;
+  if (doubt.better)
+    cure = fmt::format("add --columns {},{} if those hold the names", doubt.better->front() + 1,
+                       doubt.better->back() + 1);
+  if (doubt.weight == Doubt::Weight::slight || reading.is_format_given) {
+    return reading.network.notice(joined({doubt.reason, cure}, "; "));
   }
-  if (source == 0 && is_numbered && !is_number(rows[0][1]) && share_names(rows, 1, 2)) {
-    throw ContentError(
-        "the first column seems to number the rows; add --columns 2,3, or --columns 1,2 if it holds names");
-  }
+  if (doubt.line > 0) reading.input.set_line_number(doubt.line);
+  throw ContentError(
+      cure.empty()
+          ? doubt.reason +
+                ", so this is no list of edges as it stands; choose the two columns of names with --columns"
+          : fmt::format("{}; {}. Naming the columns overrules this", doubt.reason, cure));
+}
+
+void check_plausible(const NetworkReading& reading, Layout& layout) {
+  if (!reading.options.columns.empty() || !reading.options.id.empty()) return;
+  const std::optional<Doubt> doubt = find_doubt(reading.sample, layout);
+  if (!doubt) return;
+  if (doubt->weight != Doubt::Weight::settled || !doubt->better || reading.is_format_given)
+    return heed(reading, *doubt);
+  layout.names = *doubt->better;
+  reading.network.notice(doubt->reason + ", and the other two share names");
 }
 
 // A name that holds the separator shifts the fields after it.
@@ -127,8 +135,14 @@ std::uint64_t read_rows(const NetworkReading& reading, Layout found, Ends ends =
   std::uint64_t row_count = 0;
   bool has_other_columns = false;
   bool kept_first = false;
+  const bool may_have_plain_lines = width == 2 && layout.names == ColumnPair{0, 1} && ends == Ends::one_set &&
+                                    !reading.filter.needs_evidence() && !reading.network.wants_values();
   while (const Row* row = rows.next()) {
     ++row_count;
+    if (rows.follows_gap() && !are_columns_given && row_count + layout.heading_rows >= sample.rows.size() &&
+        !sample.is_whole_text) {
+      if (const auto doubt = find_second_header(sample, layout, *row)) heed(reading, *doubt);
+    }
     if (row->size() > 2 && !are_columns_given) {
       has_other_columns = true;
       check_width(*row, layout, sample.separator, width);
@@ -144,6 +158,7 @@ std::uint64_t read_rows(const NetworkReading& reading, Layout found, Ends ends =
                                rows.values_of(*row));
     } else {
       reading.network.add_edge((*row)[source], (*row)[target], rows.values_of(*row));
+      if (may_have_plain_lines) row_count += add_plain_lines(reading, layout.header);
     }
   }
   announce_heading(reading, layout, row_count, kept_first);
@@ -155,18 +170,28 @@ std::uint64_t read_rows(const NetworkReading& reading, Layout found, Ends ends =
   return row_count;
 }
 
-Layout find_layout(const NetworkReading& reading) {
+// A file that names its own format needs no check.
+Layout find_layout(const NetworkReading& reading, bool is_marked = true) {
   Layout layout = find_edge_heading(reading.sample, reading.options);
   choose_names(reading.sample, reading.options, layout);
   if (const Fields given = list_items(reading.options.columns); !given.empty()) {
     for (const std::size_t side : {0, 1})
       layout.names[side] = find_column(layout.header, given[side]).value_or(side);
   }
+  if (!is_marked) check_plausible(reading, layout);
   find_other_columns(reading.sample, reading.options, layout);
   return layout;
 }
 
-void read_edge_list(const NetworkReading& reading) { read_rows(reading, find_layout(reading)); }
+void read_edge_list(const NetworkReading& reading) {
+  if (reading.options.columns.empty() && dimacs_format.recognise(reading.sample)) {
+    reading.network.notice("the edges are in DIMACS lines, so names are read from columns 2 and 3");
+    return dimacs_format.read(reading);
+  }
+  read_rows(reading, find_layout(reading, false));
+}
+
+void read_string(const NetworkReading& reading) { read_rows(reading, find_layout(reading)); }
 
 bool is_string(const Sample& sample) {
   return starts_with_row(
@@ -222,7 +247,7 @@ void read_konect(const NetworkReading& reading) {
 }  // namespace
 
 const Format edge_list_format{"edge-list", [](const Sample&) { return true; }, read_edge_list, table_options};
-const Format string_format{"string", is_string, read_edge_list, table_options};
+const Format string_format{"string", is_string, read_string, table_options};
 const Format snap_format{"snap", is_snap, read_snap, table_options};
 const Format konect_format{"konect", is_konect, read_konect, table_options};
 

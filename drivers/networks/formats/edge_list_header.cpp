@@ -34,6 +34,7 @@ bool is_title(const Sample& sample, std::size_t at, std::size_t width) {
   const Rows below = Rows(sample.rows).subspan(at + 1);
   if (row.size() > 1) {
     if (sample.separator != Separator::spaces || row.size() == 2 || row.size() == width) return false;
+    if (row.size() + 1 == width && columns_by_titles(row) && starts_with_row_numbers(below)) return false;
     if (starts_with_word_above_numbers(sample.rows, at)) return true;
     return !has_only_attributes({row.begin(), row.end()}) && !recurs(sample.rows, at, {0, 1});
   }
@@ -112,6 +113,26 @@ bool is_unlike_rows_below(Rows rows, std::size_t at) {
   return is_header && !recurs(rows, at, {0, 1});
 }
 
+// pandas gives its index no title, and numbers the columns that have none.
+bool is_header_of_data_frame(Rows rows, std::size_t at) {
+  const Fields& row = rows[at];
+  const Rows below = rows.subspan(at + 1);
+  const std::size_t first = row[0].empty() ? 1 : 0;
+  bool counts = row.size() >= first + 2;
+  for (std::size_t column = first; column < row.size(); ++column)
+    counts = counts && row[column] == std::to_string(column - first);
+  if (below.empty()) return false;
+  if (first == 0) {
+    return counts && std::ranges::none_of(below, [](const Fields& other) {
+             return other.size() < 2 || is_number(other[0]) || is_number(other[1]);
+           });
+  }
+  const bool has_titles =
+      counts || (row.size() > 2 && std::ranges::none_of(row, is_number) && !recurs(rows, at, {1, 2}));
+  return has_titles &&
+         std::ranges::all_of(below, [&](const Fields& other) { return is_digits(other[0]) || other == row; });
+}
+
 // A title may be as wide as an edge, so the header is sought a little further than `titles` rows down. Of
 // several rows that could be it the last is, since a title too may speak of sources and targets.
 std::optional<std::size_t> find_header_row(Rows rows, std::size_t titles, const ReadOptions& options) {
@@ -119,7 +140,8 @@ std::optional<std::size_t> find_header_row(Rows rows, std::size_t titles, const 
   for (std::size_t at = titles; at < std::min(rows.size(), titles + 4); ++at) {
     if (rows[at].size() > 1) {
       const bool may_be_header = at == titles || at + 1 < rows.size();
-      if (has_named_columns(rows[at], options)) return at;
+      if (has_named_columns(rows[at], options) || (at == titles && is_header_of_data_frame(rows, at)))
+        return at;
       if (may_be_header && !header && is_unlike_rows_below(rows, at)) return at;
       const bool is_better = !header || (rows[at].size() != rows[*header].size());
       if (may_be_header && is_better && has_usual_titles(rows, at)) header = at;
@@ -151,6 +173,16 @@ std::size_t usual_width(Rows rows) {
   const auto most =
       std::ranges::max_element(rows_of_width, {}, [](const auto& entry) { return entry.second; });
   return most == rows_of_width.end() ? 2 : most->first;
+}
+
+bool starts_with_row_numbers(Rows rows) {
+  std::optional<std::uint64_t> before;
+  for (const Fields& row : rows) {
+    const auto number = parse_count(row[0]);
+    if (row.size() < 3 || number <= before) return false;
+    before = number;
+  }
+  return !rows.empty();
 }
 
 bool has_only_attributes(const Row& row) {

@@ -13,6 +13,9 @@ namespace betwixt {
 /// The most common number of fields; among equals, the least.
 [[nodiscard]] std::size_t usual_width(std::span<const Fields> rows);
 
+/// Whether the first of three or more columns holds whole numbers that rise.
+[[nodiscard]] bool starts_with_row_numbers(std::span<const Fields> rows);
+
 /// Whether the fields after the second are weights, a NetworkX dictionary or a remark.
 [[nodiscard]] bool has_only_attributes(const Row& row);
 

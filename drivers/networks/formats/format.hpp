@@ -15,6 +15,8 @@ struct NetworkReading {
   TextInput& input;
   RowFilter& filter;
   NetworkBuilder& network;
+  /// Whether the format was asked for, and not recognised.
+  bool is_format_given = false;
 
   /// Says that the file has weights, unless an option takes them.
   void note_weights() const {
@@ -39,26 +41,35 @@ struct Format {
 };
 
 // Each is listed in read_network.cpp.
+extern const Format adjacency_list_format;
+extern const Format adjacency_matrix_format;
 extern const Format biogrid_format;
+extern const Format cx_format;
+extern const Format cyjs_format;
+extern const Format cytoscape_table_format;
+extern const Format dimacs_format;
 extern const Format dip_format;
 extern const Format edge_list_format;
+extern const Format extended_sif_format;
+extern const Format gexf_format;
 extern const Format gml_format;
 extern const Format graphml_format;
 extern const Format hprd_format;
 extern const Format konect_format;
 extern const Format leda_format;
+extern const Format lgl_format;
 extern const Format matrix_market_format;
 extern const Format metis_format;
 extern const Format mitab_format;
+extern const Format node_link_format;
 extern const Format pajek_format;
 extern const Format sif_format;
 extern const Format snap_format;
 extern const Format string_format;
+extern const Format xgmml_format;
 
-/// These two throw ContentError, saying what the file is and what to do, for a format that is not read: one
-/// that names itself, and one that only its shape tells from an edge list.
-void refuse_marked_formats(const Sample& sample);
-void refuse_adjacency_tables(const Sample& sample);
+/// Throws ContentError, saying what the file is and what to do, if it is of a known format that is not read.
+void refuse_other_formats(const Sample& sample);
 
 inline constexpr std::string_view table_options =
     "columns header separator placeholders id scores score_column values taxon interaction_type "

@@ -165,7 +165,7 @@ InteractionRows::InteractionRows(const NetworkReading& reading, Layout layout)
 }
 
 const Row* InteractionRows::next() {
-  while (const Row* row = rows_.next_row()) {
+  for (follows_header_ = false; const Row* row = rows_.next_row(); follows_header_ = true) {
     if (!std::ranges::equal(*row, layout_.header)) return row;
   }
   report();

@@ -80,6 +80,9 @@ class InteractionRows {
 
   [[nodiscard]] const Layout& layout() const { return layout_; }
   [[nodiscard]] std::size_t cell_count() const { return rows_.cell_count(); }
+  [[nodiscard]] bool follows_gap() const { return rows_.follows_gap(); }
+  /// Whether a repeat of the header stands above the last row.
+  [[nodiscard]] bool follows_header() const { return follows_header_; }
   [[nodiscard]] RowEvidence evidence_of(const Row& row) const;
   [[nodiscard]] EdgeValues values_of(const Row& row) const {
     return reading_.network.wants_values() ? wanted_values(row) : EdgeValues{};
@@ -96,6 +99,7 @@ class InteractionRows {
   RowReader rows_;
   std::size_t last_name_column_;
   std::uint64_t fallbacks_ = 0;
+  bool follows_header_ = false;
 };
 
 }  // namespace betwixt

@@ -1,6 +1,8 @@
 // Matrix Market's coordinate format: a banner, "rows columns entries", then "row column [value]" for each.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "drivers/networks/formats/declared_sizes.hpp"
 #include "drivers/networks/text/words.hpp"
 
@@ -26,19 +28,32 @@ void read_matrix_market(const NetworkReading& reading) {
 
   RowReader rows(reading.input, Separator::spaces);
   const Row* row = rows.next_row();
-  if (row == nullptr || row->size() != 3 || !parse_count((*row)[2])) {
-    throw ContentError("expected the numbers of rows, columns and entries");
+  const auto is_size = [](const Fields& fields) {
+    return fields.size() == 3 && std::ranges::all_of(fields, is_digits);
+  };
+  Fields size = row == nullptr ? Fields() : Fields(row->begin(), row->end());
+  const Fields comment = reading.sample.comments.empty()
+                             ? Fields()
+                             : split_fields(reading.sample.comments.back(), Separator::spaces);
+  if (!(is_size(size) && size[0] == size[1]) && is_size(comment) && comment[0] == comment[1]) {
+    size = comment;
+    network.notice("the size line is commented out, and is read from the comment");
+  } else if (is_size(size)) {
+    row = nullptr;
+  } else {
+    throw ContentError(
+        "the size line is missing; put the numbers of rows, columns and entries above the first entry");
   }
-  const std::uint64_t vertices = parse_vertex_count((*row)[0]);
-  const std::uint64_t declared = parse_count((*row)[2]).value_or(0);
-  if (parse_vertex_count((*row)[1]) != vertices) {
+  const std::uint64_t vertices = parse_vertex_count(size[0]);
+  const std::uint64_t declared = parse_count(size[2]).value_or(0);
+  if (parse_vertex_count(size[1]) != vertices) {
     throw ContentError(
         "the matrix is not square, so its rows and columns are not the same vertices; export an edge list "
         "with names");
   }
 
   std::uint64_t entries = 0;
-  while ((row = rows.next_row()) != nullptr) {
+  for (row = row == nullptr ? rows.next_row() : row; row != nullptr; row = rows.next_row()) {
     if (++entries > declared)
       throw ContentError(fmt::format("the header declares {} entries, but there are more", declared));
     if (row->size() < 2) throw ContentError("an entry needs a row and a column");

@@ -32,6 +32,12 @@ bool is_whole_decimal(std::string_view name) {
   return name.ends_with(".0") && is_digits(name.substr(0, name.size() - 2));
 }
 
+// Such as "1e+05", which R makes of 100000.
+bool is_in_exponent_form(std::string_view name) {
+  return (name.find("e+") != std::string_view::npos || name.find("E+") != std::string_view::npos) &&
+         is_number(name);
+}
+
 }  // namespace
 
 void add_name_warnings(Network& network) {
@@ -39,6 +45,12 @@ void add_name_warnings(Network& network) {
       decimal != network.names.end() && std::ranges::any_of(network.names, is_digits)) {
     network.notices.push_back(
         fmt::format("names are text, so {} is not the same as without its .0", excerpt(*decimal)));
+  }
+  if (const auto power = std::ranges::find_if(network.names, is_in_exponent_form);
+      power != network.names.end() && std::ranges::any_of(network.names, is_digits)) {
+    network.notices.push_back(fmt::format(
+        "names are text, so {} is not the same as {:.0f}; in R, set options(scipen = 99) before writing",
+        excerpt(*power), parse_number(*power).value_or(0)));
   }
   if (const auto date = std::ranges::find_if(network.names, is_date); date != network.names.end()) {
     network.notices.push_back(

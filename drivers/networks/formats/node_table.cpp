@@ -73,10 +73,10 @@ bool NodeTable::is_evidence(std::string_view key) const {
 
 void NodeTable::offer_evidence(std::string_view key, std::string_view text) {
   if (key.empty() || !is_evidence(key)) return;
-  const bool is_wanted = key == weight_key_ || key == length_key_;
+  const bool is_wanted = key == weight_key_ || key == length_key_ || is_score(key);
   if (is_wanted || keys_seen_.size() < 20) add_once(keys_seen_, key);
   if (is_score(key)) reading_.note_weights();
-  if (is_wanted || is_score(key) || is_type(key)) attributes_[std::string(key)] = trim(text);
+  if (is_wanted || is_type(key)) attributes_[std::string(key)] = trim(text);
 }
 
 void NodeTable::set_default(std::string_view key, std::string_view text) {
@@ -100,6 +100,9 @@ std::string_view NodeTable::score() {
     if (key == score_key_) continue;
     throw ContentError(fmt::format("edges have both {} and {}; choose with --score-column",
                                    excerpt(score_key_), excerpt(key)));
+  }
+  for (const auto& [key, text] : defaults_) {
+    if (score_key_.empty() && is_score(key)) score_key_ = key;
   }
   return attribute(score_key_);
 }
@@ -125,7 +128,9 @@ void NodeTable::add_edge(std::string_view source, std::string_view target) {
 }
 
 void NodeTable::finish() && {
-  for (const auto& [key, flag] : {std::pair(weight_key_, "--weights"), std::pair(length_key_, "--lengths")}) {
+  for (const auto& [key, flag] : {std::pair(weight_key_, "--weights"), std::pair(length_key_, "--lengths"),
+                                  std::pair(score_key_, "--score-column")}) {
+    // A default alone does not show that the attribute is the one that was meant.
     if (!key.empty() && std::ranges::count(keys_seen_, key) == 0 && !reading_.network.edges().empty())
       fail_without(key, flag);
   }

@@ -16,9 +16,32 @@ namespace {
 
 // The first that recognises a file reads it.
 constexpr std::array format_table{
-    &graphml_format, &gml_format,   &leda_format,  &matrix_market_format, &pajek_format,
-    &biogrid_format, &mitab_format, &dip_format,   &hprd_format,          &string_format,
-    &konect_format,  &snap_format,  &metis_format, &sif_format,           &edge_list_format,
+    &graphml_format,
+    &gexf_format,
+    &xgmml_format,
+    &cx_format,
+    &cyjs_format,
+    &node_link_format,
+    &gml_format,
+    &leda_format,
+    &matrix_market_format,
+    &pajek_format,
+    &dimacs_format,
+    &biogrid_format,
+    &mitab_format,
+    &dip_format,
+    &hprd_format,
+    &extended_sif_format,
+    &cytoscape_table_format,
+    &string_format,
+    &konect_format,
+    &snap_format,
+    &lgl_format,
+    &metis_format,
+    &adjacency_matrix_format,
+    &sif_format,
+    &adjacency_list_format,
+    &edge_list_format,
 };
 
 const Format& format_named(std::string_view name) {
@@ -54,15 +77,22 @@ void check_obeyed(const Format& format, const ReadOptions& options) {
   }
 }
 
+// Where only the shape tells a format from an edge list, the options may say that it is one.
+bool is_ruled_out(const Format* format, const ReadOptions& options) {
+  const auto is_one_of = [&](std::initializer_list<const Format*> formats) {
+    return std::ranges::count(formats, format) > 0;
+  };
+  if (format == &adjacency_list_format && (options.limits_scores() || options.asks_for_values())) return true;
+  if (is_one_of({&metis_format, &lgl_format}) && !options.header.empty()) return true;
+  return !options.columns.empty() &&
+         is_one_of({&metis_format, &lgl_format, &sif_format, &adjacency_list_format, &adjacency_matrix_format,
+                    &cytoscape_table_format});
+}
+
 const Format& recognise_format(const Sample& sample, const ReadOptions& options) {
-  refuse_marked_formats(sample);
-  // Whoever names columns has a table, whatever else its shape could be.
-  const bool is_table = !options.columns.empty();
+  refuse_other_formats(sample);
   for (const Format* format : format_table) {
-    if (format == &metis_format && (is_table || !options.header.empty())) continue;
-    if (format == &sif_format && is_table) continue;
-    if (format == &edge_list_format && !is_table && options.header.empty()) refuse_adjacency_tables(sample);
-    if (format->recognise(sample)) return *format;
+    if (!is_ruled_out(format, options) && format->recognise(sample)) return *format;
   }
   return edge_list_format;
 }
@@ -97,7 +127,7 @@ Network read_network(TextInput& input, std::string_view format, const ReadOption
     sample = take_sample(input, separator_named(options.separator));
     if (chosen == nullptr) chosen = &recognise_format(sample, options);
     check_obeyed(*chosen, options);
-    chosen->read({sample, options, input, filter, builder});
+    chosen->read({sample, options, input, filter, builder, !format.empty()});
     network = std::move(builder).finish();
   } catch (const ContentError& error) {
     const std::string how = chosen == nullptr ? "" : fmt::format(" (read as {})", chosen->name);

@@ -40,7 +40,7 @@ class NameIndex {
   };
 
   /// `name` must not be empty.
-  [[nodiscard]] Key key_of(std::string_view name) const {
+  [[nodiscard, gnu::always_inline]] Key key_of(std::string_view name) const {
     const std::size_t size = name.size();
     std::uint64_t word = 0;
     if (size > 8) {
@@ -66,7 +66,7 @@ class NameIndex {
   }
 
   /// A new name gets the number that `size` gave before.
-  Vertex number_of(std::string_view name, const Key& key) {
+  [[gnu::always_inline]] Vertex number_of(std::string_view name, const Key& key) {
     std::size_t at = home_of(key.word);
     for (; slots_[at].length != 0; at = (at + 1) & (slots_.size() - 1)) {
       const Slot& slot = slots_[at];
@@ -120,7 +120,7 @@ class EdgeSet {
   }
 
   /// Its place among `edges`, which is the last if it is new. Throws ContentError past the limit.
-  std::size_t insert(Edge edge) {
+  [[gnu::always_inline]] std::size_t insert(Edge edge) {
     const std::uint64_t hash = hash_of(edge);
     std::uint32_t* const slots = slots_.get();
     std::size_t at = home_of(hash);
@@ -133,7 +133,8 @@ class EdgeSet {
     if (edges_.size() == edges_.capacity()) make_room();
     edges_.push_back(edge);
     slots[at] = tag_of(hash) | static_cast<std::uint32_t>(edges_.size());
-    if (8 * edges_.size() > 5 * std::size_t{mask_}) rebuild(bits_ + 1);
+    // Growing fourfold saves most of the rebuilding, and still takes about what the graph will.
+    if (8 * edges_.size() > 5 * std::size_t{mask_}) rebuild(bits_ + (bits_ < 28 ? 2 : 1));
     return edges_.size() - 1;
   }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "kernels/graph/components.hpp"
+#include "kernels/graph/edge_values.hpp"
 
 namespace betwixt {
 
@@ -25,13 +26,8 @@ Network restricted_to(Network network, Subgraph part) {
   names.reserve(part.parent_vertex.size());
   for (const Vertex vertex : part.parent_vertex) names.push_back(std::move(network.names[vertex]));
   network.names = std::move(names);
-  for (std::vector<double>* values : {&network.weights, &network.lengths}) {
-    if (values->empty()) continue;
-    std::vector<double> kept;
-    kept.reserve(part.parent_edge.size());
-    for (const EdgeId edge : part.parent_edge) kept.push_back((*values)[edge]);
-    *values = std::move(kept);
-  }
+  network.weights = values_at(network.weights, part.parent_edge);
+  network.lengths = values_at(network.lengths, part.parent_edge);
   network.graph = std::move(part.graph);
   return network;
 }

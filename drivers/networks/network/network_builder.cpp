@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <utility>
 
@@ -19,9 +20,10 @@ namespace {
 constexpr std::size_t batch_edges = 16;
 
 double positive_value(std::string_view text, std::string_view kind) {
-  if (const auto value = parse_number(text); value > 0.0) return *value;
+  // Past these, the kernels' sums and quotients could overflow.
+  if (const auto value = parse_number(text); value >= 1e-280 && value <= 1e280) return *value;
   const std::string fault =
-      text.empty() ? "is missing" : excerpt(text) + " is not a finite number above zero";
+      text.empty() ? "is missing" : excerpt(text) + " is not a positive number, from 1e-280 to 1e280";
   throw ContentError(
       fmt::format("the {0} {1}; mend or remove the edge, or give --{0}s another column", kind, fault));
 }
@@ -61,6 +63,13 @@ void NetworkBuilder::add_distinct_vertex(std::string name) {
     name += fmt::format(" ({})", number + 1);
     notice("some vertices share a label; the later ones have their number added to it");
   }
+}
+
+[[gnu::always_inline]] inline void NetworkBuilder::insert(Edge edge) {
+  const std::size_t known = listed_.edges().size();
+  const bool is_new =
+      edge.source == edge.target ? looped_.insert(edge.source).second : listed_.insert(edge) == known;
+  network_.duplicates += is_new ? 0 : 1;
 }
 
 // Whether it is new.
@@ -109,6 +118,27 @@ void NetworkBuilder::add_edge(std::string_view source, std::string_view target, 
   if (waiting_keys_.size() >= 2 * batch_edges) number_waiting_names();
 }
 
+// Each loop asks for the slots of a later name or edge while it deals with this one.
+void NetworkBuilder::add_plain_edges(std::span<const std::string_view> names) {
+  if (names.empty()) return;
+  number_waiting_names();
+  add_waiting_edges();
+  constexpr std::size_t ahead = 16;
+  std::array<NameIndex::Key, ahead> keys;
+  std::array<Vertex, batch_names> ends;
+  for (std::size_t at = 0; at < names.size() + ahead; ++at) {
+    NameIndex::Key& key = keys[at % ahead];
+    if (at >= ahead) ends[at - ahead] = names_.number_of(names[at - ahead], key);
+    if (at >= names.size()) continue;
+    key = names_.key_of(names[at]);
+    names_.prefetch(key);
+  }
+  for (std::size_t at = 0; at < names.size() + 2 * ahead; at += 2) {
+    if (at < names.size()) listed_.prefetch({ends[at], ends[at + 1]});
+    if (at >= 2 * ahead) insert({ends[at - 2 * ahead], ends[at + 1 - 2 * ahead]});
+  }
+}
+
 void NetworkBuilder::number_waiting_names() {
   if (waiting_keys_.empty()) return;
   add_waiting_edges();
@@ -127,12 +157,7 @@ void NetworkBuilder::number_waiting_names() {
 }
 
 void NetworkBuilder::add_waiting_edges() {
-  for (const Edge edge : waiting_edges_) {
-    const bool is_loop = edge.source == edge.target;
-    const std::size_t known = listed_.edges().size();
-    const bool is_new = is_loop ? looped_.insert(edge.source).second : listed_.insert(edge) == known;
-    network_.duplicates += is_new ? 0 : 1;
-  }
+  for (const Edge edge : waiting_edges_) insert(edge);
   waiting_edges_.clear();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -22,6 +23,8 @@ struct EdgeValues {
 /// first listing of each: Girvan-Newman breaks ties by it. Memory follows the graph, not the file.
 class NetworkBuilder {
  public:
+  static constexpr std::size_t batch_names = 512;
+
   explicit NetworkBuilder(const ReadOptions& options = {})
       : wants_weights_(!options.weights.empty()), wants_lengths_(!options.lengths.empty()) {}
 
@@ -35,6 +38,9 @@ class NetworkBuilder {
   void add_edge(std::string_view source, std::string_view target, const EdgeValues& values = {});
   /// The same where the format lists an edge from both ends, so that a repeat is not counted.
   void add_mirrored_edge(Vertex source, Vertex target, const EdgeValues& values);
+  /// The same for up to `batch_names` names, two for each edge, that have passed `check_name`. They have no
+  /// values.
+  void add_plain_edges(std::span<const std::string_view> names);
   /// Says `text` once, however often it is called.
   void notice(std::string_view text);
 
@@ -47,6 +53,7 @@ class NetworkBuilder {
   [[nodiscard]] NameIndex::Key checked_key(std::string_view name) const;
   void number_waiting_names();
   void add_waiting_edges();
+  inline void insert(Edge edge);
   bool add_now(Edge edge, const EdgeValues& values);
 
   bool wants_weights_;

@@ -71,14 +71,23 @@ bool opens_with(const Sample& sample, std::initializer_list<std::string_view> ma
   });
 }
 
+bool mentions(const Sample& sample, std::string_view text) {
+  return std::ranges::any_of(sample.lines,
+                             [&](const std::string& line) { return line.find(text) != line.npos; });
+}
+
 Fields comment_above(const Sample& sample, std::size_t row) {
   if (row >= sample.rows.size()) return {};
   std::size_t above = sample.row_lines[row] - 1;
   while (above > 0 && trim(sample.lines[above - 1]).empty()) --above;
   if (above == 0 || !is_comment(sample.lines[above - 1])) return {};
   Splitter splitter(sample.separator);
-  const Row& titles = splitter.split(without_comment_mark(sample.lines[above - 1]));
-  return {titles.begin(), titles.end()};
+  const std::string& line = sample.lines[above - 1];
+  const Row& cells = splitter.split(without_comment_mark(line));
+  Fields titles(cells.begin(), cells.end());
+  // pandas puts its untitled index before a title such as #node1.
+  if (line.starts_with('\t') && titles.size() + 1 == sample.rows[row].size()) titles.emplace(titles.begin());
+  return titles;
 }
 
 // A spreadsheet quotes a cell of several lines, but a database's remark may just start with a quote. The
@@ -108,7 +117,7 @@ const Row& RowReader::finish_quoted_row(std::string_view first_line) {
 }
 
 const Row* RowReader::next_row() {
-  while (const auto line = input_.next_line()) {
+  for (follows_gap_ = false; const auto line = input_.next_line(); follows_gap_ = true) {
     if (may_be_comment(*line) && is_comment(*line)) {
       const std::string_view text = trim(*line);
       const bool doubtful = width_ > 0 && text.size() > 1 && text[1] != ' ' && text[1] != text[0];

@@ -27,6 +27,9 @@ struct Sample : Preview {
 /// Whether one of the first lines starts with one of `marks`, which are in lower case.
 [[nodiscard]] bool opens_with(const Sample& sample, std::initializer_list<std::string_view> marks);
 
+/// Whether some line holds `text`.
+[[nodiscard]] bool mentions(const Sample& sample, std::string_view text);
+
 /// The fields of the comment just above a row, where many tools write their header; empty if there is none.
 [[nodiscard]] Fields comment_above(const Sample& sample, std::size_t row);
 
@@ -40,6 +43,8 @@ class RowReader {
   [[nodiscard]] const Fields* next();
   /// Of the last row, with the empty fields at its end.
   [[nodiscard]] std::size_t cell_count() const { return splitter_.cell_count(); }
+  /// Whether a blank line or a comment stands above the last row.
+  [[nodiscard]] bool follows_gap() const { return follows_gap_; }
   /// The first comment below the first row that might be a row itself, as no space follows its mark; or 0.
   [[nodiscard]] std::uint64_t doubtful_comment_line() const { return doubtful_comment_line_; }
 
@@ -53,6 +58,7 @@ class RowReader {
   Fields fields_;
   /// Of the row before; 0 before the first.
   std::size_t width_ = 0;
+  bool follows_gap_ = false;
   std::uint64_t doubtful_comment_line_ = 0;
 };
 

@@ -23,14 +23,16 @@ constexpr std::array<std::string_view, 9> standard_numbers{"family_index",  "per
                                                            "real_time",     "cpu_time",
                                                            "max_bytes_used"};
 
-/// Google Benchmark writes NaN and Infinity bare, which JSON does not allow. They become null.
+/// Google Benchmark writes NaN and Infinity bare, or before 2019 nan and inf, which JSON does not allow. They
+/// become null.
 std::string as_strict_json(std::string_view text) {
   std::string strict;
   for (bool in_string = false; !text.empty();) {
     std::size_t length = in_string && text.starts_with('\\') ? 2 : 1;
     std::string_view piece = text.substr(0, length);
     if (piece == "\"") in_string = !in_string;
-    for (const std::string_view word : {"NaN", "-NaN", "Infinity", "-Infinity"}) {
+    for (const std::string_view word :
+         {"NaN", "-NaN", "Infinity", "-Infinity", "nan", "-nan", "inf", "-inf"}) {
       if (!in_string && text.starts_with(word)) std::tie(piece, length) = std::pair("null", word.size());
     }
     strict += piece;
@@ -164,6 +166,27 @@ std::vector<Benchmark> benchmarks_in(const SortedJson& runs) {
   return benchmarks;
 }
 
+/// Empty unless the file is another tool's.
+std::string_view other_tool(const SortedJson& file) {
+  const auto first_has = [](const SortedJson& list, const char* key) {
+    return list.is_array() && !list.empty() && list.front().contains(key);
+  };
+  const SortedJson& runs = member(file, "benchmarks");
+  if (file.contains("machine_info") || first_has(runs, "stats")) return "pytest-benchmark";
+  if (first_has(runs, "runs")) return "pyperf";
+  if (first_has(member(file, "results"), "command")) return "hyperfine";
+  if (first_has(member(file, "results"), "median(elapsed)")) return "nanobench";
+  if (first_has(file, "primaryMetric")) return "JMH";
+  if (file.contains("HostEnvironmentInfo")) return "BenchmarkDotNet";
+  if (file.contains("result_columns")) return "airspeed velocity";
+  const auto is_run = [](const SortedJson& run) {
+    return run.contains("real_time") || run.contains("time_unit") || run.contains("iterations");
+  };
+  const bool is_unlike = runs.is_array() && !runs.empty() && !file.contains("context") &&
+                         std::none_of(runs.begin(), runs.end(), is_run);
+  return is_unlike ? "another tool" : "";
+}
+
 std::vector<Fact> facts_in(const SortedJson& context) {
   std::string caches;
   for (const SortedJson& cache : member(context, "caches")) {
@@ -189,6 +212,12 @@ Side parse_google_benchmark(std::string_view text) {
     const std::string_view what = error.what();
     throw InputError(fmt::format("this is no whole JSON file, as --benchmark_out=FILE writes:{}",
                                  what.substr(what.find(']') + 1, 200)));
+  }
+  if (const std::string_view tool = other_tool(file); !tool.empty()) {
+    throw InputError(
+        fmt::format("this is {}'s JSON, not Google Benchmark's; to compare other programs, time them under "
+                    "\"programs\" in an experiment",
+                    tool));
   }
   const SortedJson& runs = member(file, "benchmarks");
   if (!runs.is_array()) {

@@ -20,6 +20,11 @@ bool is_all_zero(const Samples& samples) {
   return std::ranges::all_of(samples, [](const auto& sample) { return sample.second == 0; });
 }
 
+/// By its own choice, and not because a run stopped early.
+bool is_skipped(const Subject& subject) {
+  return subject.outcome == Outcome::not_run && subject.problem.starts_with("skipped: ");
+}
+
 class Pairing {
  public:
   Pairing(GateResult& result, const Side& side) : result_(result), base_(*result.base), side_(side) {}
@@ -125,6 +130,10 @@ class Pairing {
 
   void pair(const Subject& before, const Subject& after) {
     if (report_failure(after, side_) || report_failure(before, base_)) return;
+    if (is_skipped(before) && is_skipped(after)) {
+      return result_.add_note(
+          fmt::format("{} is not judged, as on both sides it was {}.", before.name(), after.problem));
+    }
     for (const auto& [subject, side] : {std::pair(&after, &side_), std::pair(&before, &base_)}) {
       if (subject->problem.empty()) continue;
       const std::string message = fmt::format("In {}: {}", side->label, subject->problem);
