@@ -8,7 +8,7 @@
 
 #include "drivers/base/statistics/statistics.hpp"
 
-// Estimates the time of a long run of steps from the times of a few. docs/estimating.md gives the method.
+// Estimates the time of a long run of steps from the times of a few. docs/methods.md gives the method.
 
 namespace betwixt {
 

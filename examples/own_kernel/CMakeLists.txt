@@ -1,4 +1,4 @@
-# A project of its own, which makes a worker with one more kernel. docs/own-kernel.md says how to run it.
+# A project of its own, which makes a worker with one more kernel. docs/own-code.md says how to run it.
 cmake_minimum_required(VERSION 3.22)
 project(own_kernel LANGUAGES CXX)
 

@@ -51,23 +51,38 @@ std::vector<std::string> pages_with_commands() {
   return names;
 }
 
+void expect_lines_in(const std::string& printed, const std::string& shown) {
+  std::istringstream lines(shown);
+  for (std::string line; std::getline(lines, line);) {
+    if (line != "...") {
+      EXPECT_THAT(printed, testing::HasSubstr(line + '\n'));
+    }
+  }
+}
+
 class ExhaustiveManual : public testing::TestWithParam<std::string> {};
 
 TEST_P(ExhaustiveManual, ItsCommandsWork) {
   SKIP_WITHOUT_EVERY_DATASET();
   constexpr std::string_view file_mark = "<!-- file: ";
   const Scratch scratch;
-  fs::create_directory_symlink(root / "experiments", scratch.path() / "experiments");
+  fs::create_directory_symlink(root, scratch.path() / "betwixt");
   const std::string path = betwixt_program().parent_path().string() + ':' + std::getenv("PATH");
+  std::string printed;
   for (const CodeBlock& block : blocks_of(GetParam())) {
+    if (block.mark == "<!-- output -->") expect_lines_in(printed, block.text);
     if (block.mark.starts_with(file_mark))
       scratch.write(block.mark.substr(file_mark.size(), block.mark.rfind(" -->") - file_mark.size()),
                     block.text);
     if (!is_run(block)) continue;
     const ProcessResult result = run_process({.arguments = {"bash", "-e", "-o", "pipefail", "-c", block.text},
-                                              .environment = {{"PATH", path}},
+                                              .environment = {{"PATH", path},
+                                                              {"GIT_AUTHOR_NAME", "test"},
+                                                              {"GIT_COMMITTER_NAME", "test"},
+                                                              {"EMAIL", "test@example.invalid"}},
                                               .working_folder = scratch.path()});
     ASSERT_TRUE(result.succeeded()) << block.text << describe_ending(result);
+    printed = result.errors + result.output;
   }
 }
 

@@ -8,7 +8,7 @@
 
 namespace betwixt {
 
-/// An outside program that speaks the protocol of docs/peers.md.
+/// An outside program that speaks the protocol of docs/own-code.md.
 struct Peer {
   std::string name;
   /// Empty for an adapter that ships with betwixt.

@@ -27,7 +27,7 @@ Fields read_fields(std::istream& text) {
 
 const std::string& required(const Fields& fields, const std::string& key) {
   if (!fields.contains(key))
-    throw RunError(fmt::format("the peer printed no `{}` line; see docs/peers.md", key));
+    throw RunError(fmt::format("the peer printed no `{}` line; see docs/own-code.md", key));
   return fields.at(key);
 }
 
@@ -77,7 +77,7 @@ TrialResult parse_peer_reply(std::string_view text, const Task& task) {
   if (fields.contains("peak_memory_bytes")) {
     taken.peak_memory_bytes = count_from_peer(to_number(fields["peak_memory_bytes"]), 64);
   }
-  if (!lines) throw RunError("the peer printed no `values` line; see docs/peers.md");
+  if (!lines) throw RunError("the peer printed no `values` line; see docs/own-code.md");
   std::vector<double> values;
   for (std::string word; lines >> word;) values.push_back(to_number(word));
   return {task.answer_of_peer(values), taken};

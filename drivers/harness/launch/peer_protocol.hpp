@@ -7,7 +7,7 @@
 
 namespace betwixt {
 
-// The texts of docs/peers.md. The parsers throw RunError, saying what a peer should have printed.
+// The texts of docs/own-code.md. The parsers throw RunError, saying what a peer should have printed.
 
 inline constexpr int peer_protocol_version = 1;
 

@@ -5,7 +5,7 @@
 
 namespace betwixt {
 
-/// A user's own program, which needs no adapter; see docs/programs.md.
+/// A user's own program, which needs no adapter; see docs/own-code.md.
 struct Program {
   OutsideCommand command;
   bool uses_threads = false;

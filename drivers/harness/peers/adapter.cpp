@@ -56,7 +56,7 @@ int serve_as_peer(int argc, char** argv, const std::string& version,
       const PeerRequest request = read_request(arguments[1]);
       time_and_answer(request, tasks.at(request.task));
     } else {
-      throw std::runtime_error("give `describe`, or `run REQUEST`; see docs/peers.md");
+      throw std::runtime_error("give `describe`, or `run REQUEST`; see docs/own-code.md");
     }
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -25,7 +25,7 @@ using PeerComputation = std::function<PeerValues()>;
 /// Builds the library's own graph, untimed, and returns what to time.
 using PeerTask = std::function<PeerComputation(const PeerRequest&)>;
 
-/// The peer's side of docs/peers.md, for a library with one thread. Returns main's exit status.
+/// The peer's side of docs/own-code.md, for a library with one thread. Returns main's exit status.
 [[nodiscard]] int serve_as_peer(int argc, char** argv, const std::string& version,
                                 const std::map<std::string, PeerTask>& tasks);
 

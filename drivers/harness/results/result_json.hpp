@@ -9,7 +9,7 @@
 
 namespace betwixt {
 
-// The JSON forms that docs/result-formats.md describes. Each text ends in a line feed. Readers ignore fields
+// The JSON forms that docs/results.md describes. Each text ends in a line feed. Readers ignore fields
 // that they do not know, and throw InputError, without a file name, for anything else that is amiss.
 
 [[nodiscard]] std::string record_to_json(const RunRecord& record);

@@ -2,7 +2,7 @@
 
 #include "drivers/base/system/field_visitor.hpp"
 
-// The text in which betwixt and a worker of any age talk; see docs/worker-protocol.md. A line is a key and
+// The text in which betwixt and a worker of any age talk; see docs/architecture.md. A line is a key and
 // its values, parted by spaces.
 namespace betwixt {
 

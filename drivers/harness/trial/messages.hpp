@@ -14,7 +14,7 @@
 namespace betwixt {
 
 // A launcher starts `betwixt-worker REQUEST REPLY [--mpi]`. The two may be years apart in age, so nothing
-// here may change in any way but those that docs/worker-protocol.md allows.
+// here may change in any way but those that docs/architecture.md allows.
 
 inline constexpr std::string_view join_mpi_flag = "--mpi";
 /// Starts a line of the worker's stdout with the number of removals so far, the last edge, and its score's

@@ -13,7 +13,7 @@
 
 // The two tables that every row goes through. Both are open-addressed, and let a caller ask for a slot well
 // before using it: on a large network, waiting for memory is most of the cost of reading. Abseil's
-// and robin-map's tables take 1.5 to 3.5 times as long (docs/input-formats.md).
+// and robin-map's tables take 1.5 to 3.5 times as long.
 namespace betwixt {
 
 /// Differs from run to run, so that no file can be made to collide. No result depends on it.

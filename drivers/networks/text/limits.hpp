@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-/// What input may hold, each far above real use. docs/input-formats.md lists them.
+/// What input may hold, each far above real use.
 namespace betwixt::limits {
 
 /// As stored, and again once decompressed.

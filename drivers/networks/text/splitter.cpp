@@ -1,5 +1,4 @@
-// Fields point into the line. libcsv and Boost.Tokenizer copy them, and take 3 to 20 times as long
-// (docs/input-formats.md).
+// Fields point into the line. libcsv and Boost.Tokenizer copy them, and take 3 to 20 times as long.
 
 #include <fmt/format.h>
 

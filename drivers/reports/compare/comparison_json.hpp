@@ -7,7 +7,7 @@
 
 namespace betwixt {
 
-/// docs/regressions.md and docs/machines.md list the fields.
+/// docs/results.md lists the fields.
 [[nodiscard]] std::string to_json_text(const GateResult& result);
 [[nodiscard]] std::string to_json_text(const SideBySide& comparison);
 
