@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""graph-tool as a peer; see docs/own-code.md."""
+"""graph-tool as a peer; see docs/peers.md."""
 
 import importlib
 import sys
@@ -82,7 +82,7 @@ def main(arguments: list[str]) -> None:
     elif len(arguments) == 2 and arguments[0] == "run":
         run(arguments[1])
     else:
-        sys.exit("give `describe`, or `run REQUEST`; see docs/own-code.md")
+        sys.exit("give `describe`, or `run REQUEST`; see docs/peers.md")
 
 
 if __name__ == "__main__":
