@@ -8,7 +8,7 @@ set(environment OMP_WAIT_POLICY=passive)
 
 betwixt_test(kernel_tests
   SOURCES busy_machine_test.cpp centrality_test.cpp edge_values_test.cpp girvan_newman_test.cpp progress_test.cpp
-          property_test.cpp
+          property_test.cpp tuned_batches_test.cpp
   LIBRARIES kernel_oracles rapidcheck
   PROPERTIES ENVIRONMENT ${environment})
 

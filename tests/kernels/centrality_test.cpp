@@ -69,9 +69,12 @@ TEST(Betweenness, SurvivesPathCountsBeyondDoubles) {
             "");
 }
 
-TEST(Betweenness, StaysExactWherePathCountsOutgrowFloats) {
-  const Graph graph = layers(std::vector<Vertex>(19, 3));  // 3^17 is odd and above 2^24
-  expect_everywhere(graph, from_igraph(graph));
+TEST(Betweenness, StaysExactWherePathCountsOutgrowNarrowTypes) {
+  // The largest counts are 3^10, 3^17 and 3^21, which are odd and above 2^15, 2^24 and 2^32.
+  for (const std::size_t depth : {12, 19, 23}) {
+    const Graph graph = layers(std::vector<Vertex>(depth, 3));
+    expect_everywhere(graph, from_igraph(graph));
+  }
 }
 
 TEST(Betweenness, NormalizesBeyond32Bits) {

@@ -93,6 +93,10 @@ TEST(GirvanNewman, UpdatesAgreeWhereMostEdgesTie) {
   expect_reference_order(layers({5, 6, 5, 7}));
 }
 
+TEST(GirvanNewman, UpdatesAgreeWherePathCountsOutgrowFloats) {
+  expect_reference_order(layers(std::vector<Vertex>(21, 3)), 12);
+}
+
 TEST(GirvanNewman, UpdatesAgreeOnManyNetworks) {
   for (std::uint32_t seed = 0; seed < 40; ++seed) {
     const Graph graph = hubs_and_trees(60 + 3 * seed, 5 + 31 * seed % 200, seed);
@@ -104,7 +108,7 @@ TEST(GirvanNewman, SurvivesDistancesThatOutgrowAByte) {
   std::vector<Edge> two_rings = cycle(250).edges();
   for (Vertex v = 249; v < 499; ++v) two_rings.push_back({v, v == 498 ? 249 : v + 1});
   const Graph graph = graph_of(two_rings);
-  ASSERT_TRUE(tuned::MeasuredCore::can_hold(Graph(499, {two_rings.begin() + 248, two_rings.end()})));
+  ASSERT_TRUE(tuned::MeasuredCore::can_hold({Graph(499, {two_rings.begin() + 248, two_rings.end()}), {0}}));
   expect_reference_order(graph, 6);
 }
 

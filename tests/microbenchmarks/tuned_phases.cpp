@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <array>
+#include <cstdint>
 
 #include "drivers/harness/probes/probe_loops.hpp"
 #include "kernels/engines/engine_table.hpp"
@@ -41,11 +41,11 @@ double read_bandwidth(std::size_t buffer_bytes) {
 
 enum Phase { count_paths, seed_credits, pass_credits_back, add_shares };
 
-constexpr std::size_t paths_row = batch_size * sizeof(float);
-constexpr std::size_t credits_row = batch_size * sizeof(double);
-/// The least that each phase moves for one arc, vertex or edge.
-constexpr std::array<std::size_t, 4> bytes_per_item{paths_row, paths_row + credits_row, credits_row,
-                                                    paths_row + credits_row};
+/// The least that a phase moves for one arc, vertex or edge.
+std::size_t bytes_per_item(Phase phase, std::size_t credit_lanes) {
+  if (phase == count_paths) return batch_size * sizeof(std::int16_t);
+  return credit_lanes * (sizeof(double) + (phase == pass_credits_back ? 0 : sizeof(std::int16_t)));
+}
 
 /// One batch an iteration, taken from all over the list, as the first ones hold the hubs.
 template <Phase phase>
@@ -54,7 +54,7 @@ void batch_phase(benchmark::State& state, const Graph& graph) {
   const WeightedPairs pairs{folded.core, folded.weight, folded.weight};
   const std::vector<Batch> batches = batch_sources(folded.core, folded.weight);
   if (batches.empty()) return state.SkipWithError("this network is a tree, which needs no search");
-  const std::unique_ptr<BatchBrandes> brandes = make_batch_brandes(pairs, CountType::floats);
+  const std::unique_ptr<BatchBrandes> brandes = make_batch_brandes(pairs, CountType::shorts);
   std::vector<double> sums(folded.core.edge_count());
   constexpr std::size_t prime_stride = 7919;
   std::size_t next = 0;
@@ -69,17 +69,18 @@ void batch_phase(benchmark::State& state, const Graph& graph) {
     bool counts_fit = false;
     run(count_paths, [&] { return brandes->count_paths(batch, nullptr); });
     run(seed_credits, [&] {
-      counts_fit = brandes->seed_credits(batch, nullptr);
+      counts_fit = brandes->seed_credits(batch, 0, nullptr);
       return folded.core.vertex_count();
     });
-    if (!counts_fit) return state.SkipWithError("this network's path counts outgrow floats");
+    if (!counts_fit) return state.SkipWithError("this network's path counts outgrow 16 bits");
     if (phase >= pass_credits_back)
       run(pass_credits_back, [&] { return brandes->pass_credits_back(nullptr); });
     if (phase >= add_shares) run(add_shares, [&] { return brandes->add_shares(nullptr, sums); });
   }
   if (phase != seed_credits) report_edges(state, items);
-  const double bandwidth = read_bandwidth(folded.core.vertex_count() * bytes_per_item[phase]);
-  const double moved = static_cast<double>(items * bytes_per_item[phase]) / seconds;
+  const std::size_t row_bytes = bytes_per_item(phase, brandes->credit_lanes());
+  const double bandwidth = read_bandwidth(folded.core.vertex_count() * row_bytes);
+  const double moved = static_cast<double>(items * row_bytes) / seconds;
   state.counters["row_bytes/s"] = moved;
   state.counters["cache_bytes/s"] = bandwidth;
   state.counters["percent_of_cache"] = 100 * moved / bandwidth;

@@ -1,16 +1,18 @@
 #include "kernels/engines/tuned/batch_levels.hpp"
 
+#include <algorithm>
+
 #include "kernels/engines/tuned/level_sweep.hpp"
 
 namespace betwixt::tuned {
 
 BatchLevels::BatchLevels(const Graph& graph)
     : graph_(graph),
-      degree_((graph.vertex_count() / sweep_width + 1) * sweep_width),
+      degree_((graph.vertex_count() / sweep_width + 2) * sweep_width),
       all_unreached_(degree_.size()),
       visited_(degree_.size()),
       visit_lanes_(degree_.size()),
-      open_(degree_.size()) {
+      listed_(degree_.size()) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     degree_[v] = graph.degree(v);
     all_unreached_[v] = degree_[v] > 0 ? all_lanes : 0;
@@ -54,8 +56,22 @@ bool BatchLevels::close_level() {
   return true;
 }
 
+BatchLevels::Visits BatchLevels::visits_in(std::size_t level, std::size_t first_lane, std::size_t count) {
+  const Visits all = visits(level);
+  if (count == batch_size) return all;
+  chosen_lanes_.resize(listed_.size());
+  const std::size_t found = list_in_lanes(all, first_lane, listed_.data(), chosen_lanes_.data());
+  return {std::span(listed_).first(found), chosen_lanes_.data()};
+}
+
+void BatchLevels::pack_phases() {
+  packed_phases_.resize(degree_.size());
+  std::ranges::transform(lanes_by_phase_[0], lanes_by_phase_[1], packed_phases_.begin(),
+                         [](std::uint32_t first, std::uint32_t second) { return first | second << 16U; });
+}
+
 std::span<const Vertex> BatchLevels::list_open_vertices() {
-  return std::span(open_).first(list_nonzero(unreached_, open_.data()));
+  return std::span(listed_).first(list_nonzero(unreached_, listed_.data()));
 }
 
 void BatchLevels::sweep_all_vertices(Level& next) {

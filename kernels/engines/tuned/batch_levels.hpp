@@ -34,11 +34,17 @@ class BatchLevels {
     const auto [begin, end, arcs] = levels_[level];
     return {std::span(visited_).subspan(begin, end - begin), visit_lanes_.data() + begin};
   }
+  /// Only those in `count` lanes from `first_lane` on, which become the lowest. The result lasts until the
+  /// next call.
+  [[nodiscard]] Visits visits_in(std::size_t level, std::size_t first_lane, std::size_t count);
   [[nodiscard]] std::uint64_t arcs(std::size_t level) const { return levels_[level].arcs; }
 
   /// By vertex, the lanes in which it lies on `level`, or a multiple of three levels away. That is enough to
   /// tell a vertex's parents, peers and children apart.
   [[nodiscard]] LaneMask* lanes_on(std::size_t level) { return lanes_by_phase_[level % 3].data(); }
+  /// Once all levels are closed, puts `lanes_on(0)` and `lanes_on(1)` in the two halves of a word.
+  void pack_phases();
+  [[nodiscard]] const std::uint32_t* packed_phases() const { return packed_phases_.data(); }
   /// By vertex, the lanes in which it lies on no closed level.
   [[nodiscard]] const LaneMask* unreached() const { return unreached_.data(); }
   /// Lists, in rising order, the vertices that some lane has yet to reach.
@@ -64,7 +70,10 @@ class BatchLevels {
   std::vector<Level> levels_;
   std::array<std::vector<LaneMask>, 3> lanes_by_phase_;
   std::vector<LaneMask> unreached_;
-  std::vector<Vertex> open_;
+  /// The last list that was asked for.
+  std::vector<Vertex> listed_;
+  std::vector<LaneMask> chosen_lanes_;
+  std::vector<std::uint32_t> packed_phases_;
   std::uint64_t open_arcs_ = 0;
 };
 

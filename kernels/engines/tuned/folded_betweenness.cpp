@@ -6,7 +6,7 @@ namespace betwixt::tuned {
 namespace {
 
 std::vector<double> core_betweenness(const FoldedGraph& folded, Scored scored, Kernel& kernel) {
-  std::vector<double> scores = pair_shares({folded.core, folded.weight, folded.weight, scored}, kernel);
+  std::vector<double> scores = pair_shares({folded.core, folded.weight, folded.weight, scored, true}, kernel);
   for (double& score : scores) score /= 2;  // each pair was met from both ends
   return scores;
 }

@@ -1,8 +1,11 @@
 #include "kernels/engines/tuned/folded_graph.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <utility>
+
+#include "kernels/graph/search.hpp"
 
 namespace betwixt::tuned {
 namespace {
@@ -53,6 +56,11 @@ FoldedGraph fold_trees(const Graph& connected) {
 
   FoldedGraph folded;
   folded.original_vertex = by_falling_degree(degree);
+  if (core_size >= large_core_size) {
+    // Among vertices of one degree, those that share neighbours then lie together.
+    folded.original_vertex = breadth_first_search(connected, folded.original_vertex[0]).order;
+    std::ranges::stable_sort(folded.original_vertex, std::greater{}, [&](Vertex v) { return degree[v]; });
+  }
   if (core_size == 1 && !peeled.empty()) folded.original_vertex[0] = peeled.back().parent;
   for (std::size_t i = 0; i < peeled.size(); ++i) folded.original_vertex[core_size + i] = peeled[i].child;
   std::vector<Vertex> renumbered(n);

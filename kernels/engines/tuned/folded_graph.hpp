@@ -6,11 +6,15 @@
 
 namespace betwixt::tuned {
 
+/// From this many vertices on, the rows of a batch of searches are far too large for a core's own caches.
+inline constexpr Vertex large_core_size = 1U << 15U;
+
 /// A connected graph, renumbered, with the trees that hang from its 2-core folded into weights. No search
 /// need enter a tree: all that its vertices reach, they reach through its root. A graph that is a tree keeps
 /// one vertex as its core.
 struct FoldedGraph {
-  /// The first vertices, by falling degree, so that loops over neighbours have predictable lengths.
+  /// The first vertices, by falling degree, so that loops over neighbours have predictable lengths. Each
+  /// edge's source is above its target.
   Graph core;
   /// From child (`source`) to parent (`target`), children first. Their ids follow the core's edges.
   std::vector<Edge> tree_edges;
@@ -20,7 +24,7 @@ struct FoldedGraph {
   std::vector<EdgeId> original_edge;
 };
 
-/// O(n + m).
+/// O(n log n + m).
 [[nodiscard]] FoldedGraph fold_trees(const Graph& connected);
 
 /// The vertices, by falling degree; those of equal degree keep their order. O(n + largest degree).

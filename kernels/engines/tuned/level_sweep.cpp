@@ -3,46 +3,51 @@
 
 #include "kernels/engines/tuned/level_sweep.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels/engines/tuned/level_sweep.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "kernels/engines/tuned/compress-inl.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace betwixt::tuned::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
 
 // Lane masks are widened to 32 bits, to line up with vertex numbers and degrees.
-using WordTag = hn::CappedTag<std::uint32_t, sweep_width>;
 using MaskTag = hn::Rebind<LaneMask, WordTag>;
-constexpr std::size_t word_width = hn::MaxLanes(WordTag());
+static_assert(sweep_width % word_width == 0);
 
-/// Appends the places, from `first` on, of one vector's `lanes` that are not zero, and those lanes.
-HWY_INLINE std::size_t append_nonzero(hn::Vec<MaskTag> lanes, Vertex first, Vertex* places,
+HWY_INLINE hn::Vec<WordTag> vertices_from(Vertex first) {
+  return hn::Add(hn::Set(WordTag(), first), hn::Iota(WordTag(), 0));
+}
+
+/// Appends those of one vector's `vertices` whose `lanes` are not zero, and those lanes.
+HWY_INLINE std::size_t append_nonzero(hn::Vec<WordTag> lanes, hn::Vec<WordTag> vertices, Vertex* places,
                                       LaneMask* kept_lanes) {
   const WordTag d;
-  const auto words = hn::PromoteTo(d, lanes);
-  const auto nonzero = hn::Ne(words, hn::Zero(d));
-#if HWY_TARGET == HWY_AVX3
-  hn::StoreU(hn::Compress(hn::Add(hn::Set(d, first), hn::Iota(d, 0)), nonzero), d, places);
-  const auto kept = hn::BitCast(hn::RebindToSigned<WordTag>(), hn::Compress(words, nonzero));
-  hn::StoreU(hn::DemoteTo(MaskTag(), kept), MaskTag(), kept_lanes);
-  return hn::CountTrue(d, nonzero);
-#else
-  // Elsewhere Highway 1.0 rebuilds a table on the stack for every Compress, which is slower than this loop.
+  const auto nonzero = hn::Ne(lanes, hn::Zero(d));
+  if constexpr (can_compress) {
+    hn::StoreU(compress(vertices, nonzero), d, places);
+    const auto kept = hn::BitCast(hn::RebindToSigned<WordTag>(), compress(lanes, nonzero));
+    hn::StoreU(hn::DemoteTo(MaskTag(), kept), MaskTag(), kept_lanes);
+    return hn::CountTrue(d, nonzero);
+  }
   if (hn::AllFalse(d, nonzero)) return 0;
-  std::array<LaneMask, word_width> each{};
-  hn::StoreU(lanes, MaskTag(), each.data());
+  std::array<std::uint32_t, word_width> each_lanes{};
+  std::array<Vertex, word_width> each_vertex{};
+  hn::StoreU(lanes, d, each_lanes.data());
+  hn::StoreU(vertices, d, each_vertex.data());
   std::size_t count = 0;
-  for (const LaneMask own : each) {
-    places[count] = first++;
-    kept_lanes[count] = own;
-    count += own != 0 ? 1 : 0;
+  for (std::size_t i = 0; i < word_width; ++i) {
+    places[count] = each_vertex[i];
+    kept_lanes[count] = static_cast<LaneMask>(each_lanes[i]);
+    count += each_lanes[i] != 0 ? 1 : 0;
   }
   return count;
-#endif
 }
 
 Swept sweep_marked_lanes(const LaneMask* marked, std::span<LaneMask> unreached, const std::uint32_t* degree,
@@ -62,7 +67,8 @@ Swept sweep_marked_lanes(const LaneMask* marked, std::span<LaneMask> unreached, 
     const auto degrees = hn::LoadU(d, degree + v);
     visit_arcs = hn::Add(visit_arcs, hn::IfThenElseZero(is_visited, degrees));
     open_arcs = hn::Add(open_arcs, hn::IfThenZeroElse(hn::Eq(hn::PromoteTo(d, after), hn::Zero(d)), degrees));
-    visits += append_nonzero(reached, v, visited + visits, visit_lanes + visits);
+    visits +=
+        append_nonzero(hn::PromoteTo(d, reached), vertices_from(v), visited + visits, visit_lanes + visits);
   }
   return {visits, hn::GetLane(hn::SumOfLanes(d, visit_arcs)), hn::GetLane(hn::SumOfLanes(d, open_arcs))};
 }
@@ -71,7 +77,55 @@ std::size_t sweep_for_nonzero(std::span<const LaneMask> lanes, Vertex* places) {
   std::array<LaneMask, word_width> unused{};
   std::size_t count = 0;
   for (Vertex v = 0; v < lanes.size(); v += word_width) {
-    count += append_nonzero(hn::LoadU(MaskTag(), &lanes[v]), v, places + count, unused.data());
+    count += append_nonzero(hn::PromoteTo(WordTag(), hn::LoadU(MaskTag(), &lanes[v])), vertices_from(v),
+                            places + count, unused.data());
+  }
+  return count;
+}
+
+std::size_t sweep_for_lanes(BatchLevels::Visits visits, std::size_t first_lane, Vertex* vertices,
+                            LaneMask* lanes) {
+  const WordTag d;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < visits.vertices.size(); i += word_width) {
+    const auto all = hn::PromoteTo(d, hn::LoadU(MaskTag(), visits.lanes + i));
+    const auto own = hn::And(hn::ShiftRightSame(all, static_cast<int>(first_lane)), hn::Set(d, 0xFF));
+    count += append_nonzero(
+        hn::IfThenElseZero(hn::FirstN(d, std::min(word_width, visits.vertices.size() - i)), own),
+        hn::LoadU(d, visits.vertices.data() + i), vertices + count, lanes + count);
+  }
+  return count;
+}
+
+/// The parent is in phase 0 where the child is in 1, and in phase 1 where the child is in neither.
+std::size_t sweep_for_steps(std::span<const Edge> edges, Way way, const std::uint32_t* phases,
+                            LaneMask wanted, EdgeId* places, LaneMask* lanes) {
+  std::size_t count = 0;
+  EdgeId edge = 0;
+  if constexpr (can_compress) {
+    const WordTag d;
+    const hn::RebindToSigned<WordTag> indices;
+    for (; edge + word_width <= edges.size(); edge += word_width) {
+      auto sources = hn::Zero(d);
+      auto targets = hn::Zero(d);
+      hn::LoadInterleaved2(d, reinterpret_cast<const Vertex*>(&edges[edge]), sources, targets);
+      auto parent = hn::GatherIndex(d, phases, hn::BitCast(indices, sources));
+      auto child = hn::GatherIndex(d, phases, hn::BitCast(indices, targets));
+      if (way == Way::back) std::swap(parent, child);
+      const auto child_second = hn::ShiftRight<16>(child);
+      const auto fits_second = hn::Xor(hn::ShiftRight<16>(parent), hn::Or(child, child_second));
+      const auto steps = hn::AndNot(hn::Xor(parent, child_second), hn::And(fits_second, hn::Set(d, wanted)));
+      count += append_nonzero(steps, vertices_from(edge), places + count, lanes + count);
+    }
+  }
+  for (; edge < edges.size(); ++edge) {
+    std::uint32_t parent = phases[edges[edge].source];
+    std::uint32_t child = phases[edges[edge].target];
+    if (way == Way::back) std::swap(parent, child);
+    const std::uint32_t steps = ~(parent ^ child >> 16U) & (parent >> 16U ^ (child | child >> 16U)) & wanted;
+    places[count] = edge;
+    lanes[count] = static_cast<LaneMask>(steps);
+    count += steps != 0 ? 1 : 0;
   }
   return count;
 }
@@ -84,6 +138,8 @@ namespace betwixt::tuned {
 
 HWY_EXPORT(sweep_marked_lanes);
 HWY_EXPORT(sweep_for_nonzero);
+HWY_EXPORT(sweep_for_lanes);
+HWY_EXPORT(sweep_for_steps);
 
 Swept sweep_level(const LaneMask* marked, std::span<LaneMask> unreached, const std::uint32_t* degree,
                   Vertex* visited, LaneMask* visit_lanes) {
@@ -92,6 +148,16 @@ Swept sweep_level(const LaneMask* marked, std::span<LaneMask> unreached, const s
 
 std::size_t list_nonzero(std::span<const LaneMask> lanes, Vertex* places) {
   return HWY_DYNAMIC_DISPATCH(sweep_for_nonzero)(lanes, places);
+}
+
+std::size_t list_in_lanes(BatchLevels::Visits visits, std::size_t first_lane, Vertex* vertices,
+                          LaneMask* lanes) {
+  return HWY_DYNAMIC_DISPATCH(sweep_for_lanes)(visits, first_lane, vertices, lanes);
+}
+
+std::size_t list_steps(std::span<const Edge> edges, Way way, const std::uint32_t* packed_phases,
+                       LaneMask wanted, EdgeId* places, LaneMask* lanes) {
+  return HWY_DYNAMIC_DISPATCH(sweep_for_steps)(edges, way, packed_phases, wanted, places, lanes);
 }
 
 }  // namespace betwixt::tuned

@@ -23,4 +23,15 @@ Swept sweep_level(const LaneMask* marked, std::span<LaneMask> unreached, const s
 /// Lists the places where `lanes` is not zero, and returns how many they are.
 std::size_t list_nonzero(std::span<const LaneMask> lanes, Vertex* places);
 
+/// Lists the visits in eight lanes from `first_lane` on, with those lanes shifted down; returns their number.
+std::size_t list_in_lanes(BatchLevels::Visits visits, std::size_t first_lane, Vertex* vertices,
+                          LaneMask* lanes);
+
+/// From an edge's source to its target, or the other way.
+enum class Way { forth, back };
+
+/// Lists the places of the edges that lead one level down in some of the `wanted` lanes, and those lanes.
+std::size_t list_steps(std::span<const Edge> edges, Way way, const std::uint32_t* packed_phases,
+                       LaneMask wanted, EdgeId* places, LaneMask* lanes);
+
 }  // namespace betwixt::tuned

@@ -16,6 +16,9 @@ struct WeightedPairs {
   std::span<const double> source_weight;
   std::span<const double> target_weight;
   Scored scored = Scored::edges;
+  /// A promise that the two weights are the same, and that each edge's source is above its target. A pair's
+  /// paths then cross an edge once each way, so it is enough to count them downwards, twice.
+  bool counts_one_way = false;
 };
 
 /// For every vertex or edge, its share of the pairs' shortest paths. O(m) for each source.

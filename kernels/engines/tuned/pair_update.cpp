@@ -9,9 +9,6 @@
 namespace betwixt::tuned {
 namespace {
 
-/// The square root of what doubles hold safely, as two counts get multiplied.
-constexpr double largest_count = 1e140;
-
 struct DistanceChange {
   CoreVertex source;
   CoreVertex target;
@@ -45,8 +42,10 @@ bool PairUpdate::remove(Edge edge, Kernel& kernel, std::span<double> scores) {
   const std::span<double> lost = std::span(sums_).subspan(score_count_);
   for (const std::size_t number : {0, 1}) {
     TouchedPairs::Side& side = touched_.side(number);
-    lost[side.end] = 0;
-    for (const CoreVertex v : side.paths.targets()) side.paths.credit(v) = -std::exchange(lost[v], 0);
+    for (const Visit member : side.paths.members()) {
+      side.paths.credit(member.vertex) = -std::exchange(lost[member.vertex], 0);
+      if (side.paths.paths(member.vertex) > largest_pair_count) ++sums_.back();
+    }
     side.paths.add_shares(sums_);
   }
   for (std::size_t position = 0; position < score_count_; ++position) {
@@ -56,60 +55,37 @@ bool PairUpdate::remove(Edge edge, Kernel& kernel, std::span<double> scores) {
 }
 
 bool PairUpdate::lose(Vertex root, double lost, std::span<double> scores) {
-  PathDag& dag = touched_.side(0).paths;
-  if (!dag.trace(static_cast<CoreVertex>(root), core_.members())) return false;
-  for (const CoreVertex v : dag.targets()) {
-    if (dag.paths(v) > largest_count) return false;
-    dag.credit(v) = -lost * weight_[v] / dag.paths(v);
+  if (!contains(core_.members(), root)) return true;  // no edge is left in the core
+  RootedPaths& paths = touched_.side(0).paths;
+  paths.trace(static_cast<CoreVertex>(root), core_.members());
+  for (const Visit member : paths.members().subspan(1)) {
+    const CoreVertex v = member.vertex;
+    if (paths.paths(v) > largest_pair_count) return false;
+    paths.credit(v) = -lost * weight_[v] / paths.paths(v);
   }
-  dag.add_shares(scores);
+  paths.add_shares(scores);
   return true;
 }
 
 Work PairUpdate::run(std::size_t unit, int thread, std::span<double> sums) {
-  auto& [dag, partners, changes] = workspaces_.get(thread, core_);
-  const TouchedPairs::Source source = touched_.sources()[unit];
-  const CoreVertex s = source.vertex;
-  touched_.find_partners(source, partners.data());
-  if (!dag.trace(s, partners)) {
+  auto& [dag, rows, changes] = workspaces_.get(thread, core_);
+  const TouchedPairs::Group& group = touched_.groups()[unit];
+  const GroupSums parts{.edges = sums.first(score_count_), .lost = sums.subspan(score_count_)};
+  if (!dag.trace(touched_, group) || !add_group_shares({touched_, group, dag, weight_}, rows, parts)) {
     ++sums.back();
     return {};
   }
-
-  const TouchedPairs::Side& own = touched_.side(source.side);
-  const TouchedPairs::Side& other = touched_.side(1 - source.side);
-  const Distance* const distance = core_.distances_from(s);
-  const Distance* const other_depth = other.depth.data();
-  const int to_other_end = own.depth.data()[s] + 1;
-  const double own_paths = own.paths.paths(s);
-  const std::span<double> lost = sums.subspan(score_count_);
-  double lost_here = 0;
-  double most_paths = own_paths;
-  for (const CoreVertex t : dag.targets()) {
+  for (const CoreVertex t : dag.moved()) {
     // A row is written by its own vertex's unit, if it has one, so no two threads write one entry.
     const bool has_own_unit = touched_.is_source(t);
-    const bool stays = distance[t] == to_other_end + other_depth[t];
-    Distance* const mirror =
-        has_own_unit || stays ? core_.distances_from(s) + t : core_.distances_from(t) + s;
-    *mirror = distance[t];
-    if (logs_changes_ && !stays)
-      changes.push_back(std::bit_cast<std::uint64_t>(DistanceChange{s, t, distance[t]}));
-    if (has_own_unit && source.side == 1) continue;  // counted from its other end
-
-    const double other_paths = other.paths.paths(t);
-    const double new_paths = dag.paths(t);
-    const auto kept = static_cast<double>(stays);
-    const double pairs = weight_[s] * weight_[t];
-    const double old_worth = pairs / (own_paths * other_paths + kept * new_paths);
-    dag.credit(t) = pairs / new_paths - kept * old_worth;
-    lost[t] += old_worth * own_paths;
-    lost_here += old_worth * other_paths;
-    most_paths = std::max({most_paths, other_paths, new_paths});
+    for (unsigned lanes = dag.further_from(t); lanes != 0; lanes &= lanes - 1) {
+      const CoreVertex s = group.sources[std::countr_zero(lanes)];
+      const Distance distance = core_.distances_from(s)[t];
+      if (!has_own_unit) core_.distances_from(t)[s] = distance;
+      if (logs_changes_) changes.push_back(std::bit_cast<std::uint64_t>(DistanceChange{s, t, distance}));
+    }
   }
-  lost[s] += lost_here;
-  if (most_paths > largest_count) ++sums.back();
-  dag.add_shares(sums);
-  return {.sources = 1, .edges_traversed = dag.arcs_read()};
+  return {.sources = group.sources.size(), .edges_traversed = dag.arcs_read()};
 }
 
 void PairUpdate::exchange_distances(Kernel& kernel) {

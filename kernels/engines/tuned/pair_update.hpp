@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "kernels/engines/per_thread.hpp"
-#include "kernels/engines/tuned/touched_pairs.hpp"
+#include "kernels/engines/tuned/group_shares.hpp"
 #include "kernels/parallel/kernel.hpp"
 
 namespace betwixt::tuned {
@@ -36,14 +36,14 @@ class PairUpdate final : private Job {
 
  private:
   struct Workspace {
-    explicit Workspace(const MeasuredCore& core) : dag(core), partners(core.members().size()) {}
-    PathDag dag;
-    VertexSet partners;
+    explicit Workspace(const MeasuredCore& core) : dag(core), rows(core.vertex_count()) {}
+    GroupDag dag;
+    GroupRows rows;
     /// Distances that other ranks have to hear of.
     std::vector<std::uint64_t> changes;
   };
 
-  [[nodiscard]] std::size_t unit_count() const override { return touched_.sources().size(); }
+  [[nodiscard]] std::size_t unit_count() const override { return touched_.groups().size(); }
   void prepare(int threads) override { workspaces_.prepare(threads); }
   Work run(std::size_t unit, int thread, std::span<double> sums) override;
   void exchange_distances(Kernel& kernel);

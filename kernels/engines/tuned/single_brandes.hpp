@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -25,7 +26,13 @@ class SingleBrandes {
   [[nodiscard]] std::optional<Work> add(Vertex source, std::span<double> sums) {
     const std::optional<std::size_t> step_count = search(source);
     if (!step_count) return std::nullopt;
-    if (pairs_.scored == Scored::edges) {
+    if (pairs_.scored == Scored::edges && pairs_.counts_one_way) {
+      constexpr std::array<double, 2> upwards_and_downwards{0, 2};
+      for (std::size_t i = *step_count; i-- > 0;) {
+        const Step step = steps_[i];
+        sums[step.edge] += upwards_and_downwards[step.parent > step.child ? 1 : 0] * pass_back(step);
+      }
+    } else if (pairs_.scored == Scored::edges) {
       for (std::size_t i = *step_count; i-- > 0;) sums[steps_[i].edge] += pass_back(steps_[i]);
     } else {
       const std::size_t from_source = pairs_.graph.degree(source);

@@ -29,17 +29,10 @@ void TouchedPairs::find(Edge edge) {
     std::swap(near.size, far.size);
     std::swap(near.depth, far.depth);
   }
-  // These distances are right already, so none can grow.
-  for (Side& side : sides_) static_cast<void>(side.paths.trace(side.end, side.members));
+  for (Side& side : sides_) side.paths.trace(side.end, side.members);
   count_partners();
   choose_sources();
-}
-
-void TouchedPairs::find_partners(Source source, std::uint64_t* partners) const {
-  const Side& other = sides_[1 - source.side];
-  const auto to_other_end = static_cast<Distance>(sides_[source.side].depth.data()[source.vertex] + 1);
-  find_offset_by(core_.distances_from(source.vertex), other.depth.data(), to_other_end, other.members,
-                 partners);
+  form_groups();
 }
 
 /// A vertex's partners are among those of each of its parents, and include the far end. So where a parent has
@@ -49,7 +42,7 @@ void TouchedPairs::count_partners() {
   Side& far = sides_[1];
   partners_[near.end] = {static_cast<std::uint32_t>(far.size), 0};
   std::ranges::copy(far.members, partners_at(0).begin());
-  sources_.assign(1, {near.end, 0, partners_[near.end].count});
+  candidates_.assign(1, {near.end, partners_[near.end].count});
   pair_count_ = far.size;
 
   CoreVertex child = near.end;
@@ -58,34 +51,34 @@ void TouchedPairs::count_partners() {
     if (child == near.end) return;
     partners_[child] = {1, 0};
     if (fewest.count > 1) {
-      const auto slot = static_cast<std::uint32_t>(sources_.size());
+      const auto slot = static_cast<std::uint32_t>(candidates_.size());
       std::uint64_t* const found = partners_at(slot).data();
       const auto to_far_end = static_cast<Distance>(near.depth.data()[child] + 1);
       const auto count = static_cast<std::uint32_t>(find_offset_by(
           core_.distances_from(child), far.depth.data(), to_far_end, partners_at(fewest.slot), found));
       partners_[child] = {count, slot};
-      if (count > 1) sources_.push_back({child, 0, count});
+      if (count > 1) candidates_.push_back({child, count});
     }
     pair_count_ += partners_[child].count;
   };
-  near.paths.for_each_arc([&](Arc arc) {
-    if (arc.tail != child) {
+  const ArcList arcs = near.paths.arcs();
+  for (std::size_t i = 0; i < arcs.size; ++i) {
+    if (arcs.tail(i) != child) {
       finish_child();
-      child = arc.tail;
+      child = arcs.tail(i);
       fewest.count = UINT32_MAX;
     }
-    if (partners_[arc.head].count < fewest.count) fewest = partners_[arc.head];
-  });
+    if (partners_[arcs.head(i)].count < fewest.count) fewest = partners_[arcs.head(i)];
+  }
   finish_child();
 }
 
 /// A small vertex cover of the pairs: the near vertices with most partners, and all the partners of the rest.
 void TouchedPairs::choose_sources() {
-  const auto most_partners_first = [](Source a, Source b) {
+  std::ranges::sort(candidates_, [](Candidate a, Candidate b) {
     return std::tie(b.partner_count, a.vertex) < std::tie(a.partner_count, b.vertex);
-  };
-  std::ranges::sort(sources_, most_partners_first);
-  const auto partners_of = [&](Source source) { return partners_at(partners_[source.vertex].slot).data(); };
+  });
+  const auto partners_of = [&](Candidate near) { return partners_at(partners_[near.vertex].slot).data(); };
   const auto start_with_far_end = [&] {
     source_set_.assign(core_.members().size(), 0);
     add_member(source_set_, sides_[1].end);
@@ -93,25 +86,38 @@ void TouchedPairs::choose_sources() {
 
   start_with_far_end();
   std::size_t far_count = 1;
-  std::size_t best_near_count = sources_.size();
+  std::size_t best_near_count = candidates_.size();
   std::size_t best_total = best_near_count + far_count;
-  for (std::size_t near_count = sources_.size(); near_count-- > 0 && far_count < best_total;) {
-    far_count += unite(source_set_, partners_of(sources_[near_count]));
+  for (std::size_t near_count = candidates_.size(); near_count-- > 0 && far_count < best_total;) {
+    far_count += unite(source_set_, partners_of(candidates_[near_count]));
     if (near_count + far_count >= best_total) continue;
     best_total = near_count + far_count;
     best_near_count = near_count;
   }
 
   start_with_far_end();
-  for (const Source source : std::span(sources_).subspan(best_near_count))
-    unite(source_set_, partners_of(source));
-  sources_.resize(best_near_count);
-  for_each_member(source_set_, [&](CoreVertex v) {
-    sources_.push_back(
-        {v, 1, static_cast<std::uint32_t>(sides_[0].size >> std::min(31, 2 * sides_[1].depth.data()[v]))});
-  });
-  for (const Source source : sources_) add_member(source_set_, source.vertex);
-  std::ranges::sort(sources_, most_partners_first);
+  for (const Candidate near : std::span(candidates_).subspan(best_near_count))
+    unite(source_set_, partners_of(near));
+  candidates_.resize(best_near_count);
+}
+
+/// Sources with like numbers of partners share most of them. On side 1 those nearest to its end have most.
+void TouchedPairs::form_groups() {
+  for (std::vector<CoreVertex>& sources : sources_) sources.clear();
+  for_each_member(source_set_, [&](CoreVertex v) { sources_[1].push_back(v); });
+  std::ranges::sort(sources_[1], {}, [&](CoreVertex v) { return std::pair(sides_[1].depth.data()[v], v); });
+  for (const Candidate near : candidates_) {
+    sources_[0].push_back(near.vertex);
+    add_member(source_set_, near.vertex);
+  }
+  groups_.clear();
+  for (std::size_t first = 0; first < std::max(sources_[0].size(), sources_[1].size()); first += group_size) {
+    for (const std::size_t side : {0, 1}) {
+      const std::span<const CoreVertex> sources = sources_[side];
+      if (first < sources.size())
+        groups_.push_back({sources.subspan(first, std::min(group_size, sources.size() - first)), side});
+    }
+  }
 }
 
 std::span<std::uint64_t> TouchedPairs::partners_at(std::size_t slot) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "kernels/engines/tuned/path_dag.hpp"
+#include "kernels/engines/tuned/rooted_paths.hpp"
 
 namespace betwixt::tuned {
 
@@ -22,15 +22,13 @@ class TouchedPairs {
     std::size_t size = 0;
     /// The end's distances before the removal.
     LargeArray<Distance> depth;
-    PathDag paths;
+    RootedPaths paths;
   };
 
-  /// A vertex to search from. Every touched pair has at least one.
-  struct Source {
-    CoreVertex vertex = 0;
-    std::uint8_t side = 0;
-    /// Exact on side 0; a guess on side 1.
-    std::uint32_t partner_count = 0;
+  /// Up to `group_size` vertices of one side to search from. Every touched pair has at least one source.
+  struct Group {
+    std::span<const CoreVertex> sources;
+    std::size_t side = 0;
   };
 
   explicit TouchedPairs(const MeasuredCore& core);
@@ -40,17 +38,22 @@ class TouchedPairs {
 
   /// Side 0 is the smaller.
   [[nodiscard]] Side& side(std::size_t number) { return sides_[number]; }
+  [[nodiscard]] const Side& side(std::size_t number) const { return sides_[number]; }
   /// Those with most partners first.
-  [[nodiscard]] std::span<const Source> sources() const { return sources_; }
+  [[nodiscard]] std::span<const Group> groups() const { return groups_; }
   [[nodiscard]] bool is_source(CoreVertex v) const { return contains(source_set_, v); }
   [[nodiscard]] std::size_t pair_count() const { return pair_count_; }
 
-  /// Writes the set of vertices that `source` makes a touched pair with. Its distances must not have changed.
-  void find_partners(Source source, std::uint64_t* partners) const;
-
  private:
+  /// A vertex of side 0 with more partners than the far end.
+  struct Candidate {
+    CoreVertex vertex = 0;
+    std::uint32_t partner_count = 0;
+  };
+
   void count_partners();
   void choose_sources();
+  void form_groups();
   [[nodiscard]] std::span<std::uint64_t> partners_at(std::size_t slot);
 
   const MeasuredCore& core_;
@@ -62,7 +65,9 @@ class TouchedPairs {
   };
   std::vector<Partners> partners_;
   std::vector<std::uint64_t> partner_sets_;
-  std::vector<Source> sources_;
+  std::vector<Candidate> candidates_;
+  std::array<std::vector<CoreVertex>, 2> sources_;
+  std::vector<Group> groups_;
   VertexSet source_set_;
   std::size_t pair_count_ = 0;
 };

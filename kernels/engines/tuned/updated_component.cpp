@@ -118,7 +118,7 @@ class UpdatedComponent final : public ScoredComponent {
         context_.budget->request(PairUpdate::quadratic_bytes(graph_.first_core_size()));
     if (!grant) return;
     const Snapshot core = graph_.snapshot();
-    if (!MeasuredCore::can_hold(core.graph)) return;
+    if (!MeasuredCore::can_hold(core)) return;
     grant_ = std::move(grant);
     pair_update_ = std::make_unique<PairUpdate>(core, graph_.weight(), graph_.first_core_edge_count());
   }
