@@ -22,7 +22,7 @@ class SharedBrandes {
 
   /// False, with nothing added, if a path count overflowed.
   [[nodiscard]] bool add(Vertex source, Team& team, std::span<double> sums, Work& work) {
-    const std::uint64_t arcs_read = search_.search(source, team);
+    const std::uint64_t arcs_read = search_.search(source, team, &credit_per_path_);
     if (search_.overflowed()) return false;
     work = {.sources = 1, .edges_traversed = arcs_read};
     for (std::int32_t level = search_.level_count() - 1; level >= 0; --level) {
@@ -44,22 +44,22 @@ class SharedBrandes {
  private:
   void collect(Vertex v, std::int32_t level, std::span<double> sums) {
     const std::span<const Vertex> neighbours = graph_.neighbours(v);
-    const double sigma = search_.sigma(v);
+    const std::span<const double> below = credit_per_path_.on(level + 1);
+    const double sigma = search_.sigma().on(level)[v];
     double delta = 0;
     for (std::size_t i = 0; i < neighbours.size(); ++i) {
-      const Vertex w = neighbours[i];
-      const double credit = sigma * read_if(search_.distance(w) == level + 1, credit_per_path_[w]);
+      const double credit = sigma * below[neighbours[i]];
       delta += credit;
       if (scored_ == Scored::edges) arc_sums_[graph_.first_arc(v) + i] += credit;
     }
-    credit_per_path_[v] = (1 + delta) / sigma;
+    credit_per_path_.on(level)[v] = (1 + delta) / sigma;
     if (scored_ == Scored::vertices && level > 0) sums[v] += delta;
   }
 
   const Graph& graph_;
   Scored scored_;
   SharedSearch search_;
-  std::vector<double> credit_per_path_;
+  LevelNumbers credit_per_path_;
   /// By arc rather than by edge: a vertex's arcs lie together, in cache lines that its thread owns.
   std::vector<double> arc_sums_;
 };

@@ -1,7 +1,6 @@
 #include "kernels/engines/reference/shared_search.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <utility>
 
 #include "kernels/engines/wide_count.hpp"
@@ -11,13 +10,17 @@ namespace betwixt::reference {
 SharedSearch::SharedSearch(const Graph& graph, Goal goal)
     : graph_(graph), goal_(goal), distance_(graph.vertex_count(), unreached), sigma_(graph.vertex_count()) {}
 
-std::uint64_t SharedSearch::search(Vertex source, Team& team) {
+std::uint64_t SharedSearch::search(Vertex source, Team& team, LevelNumbers* also_cleared) {
   finds_.resize(team.size());
   // Room for all that a thread can own, so that the threads never allocate.
   for (Finds& finds : finds_) finds.vertices.reserve(graph_.vertex_count() / finds_.size() + 2 * grain);
-  std::ranges::fill(distance_, unreached);
+  team.for_each(graph_.vertex_count(), grain, [&](std::size_t begin, std::size_t end, int /*thread*/) {
+    std::fill(distance_.data() + begin, distance_.data() + end, unreached);
+    sigma_.clear(begin, end);
+    if (also_cleared != nullptr) also_cleared->clear(begin, end);
+  });
   distance_[source] = 0;
-  sigma_[source] = 1;
+  sigma_.on(0)[source] = 1;
   order_ = {source};
   levels_ = {{.begin = 0, .end = 1, .arcs = graph_.degree(source)}};
   overflowed_ = false;
@@ -34,7 +37,6 @@ std::uint64_t SharedSearch::search(Vertex source, Team& team) {
       expand_from(level, finds_[0]);
     }
 
-    const std::uint64_t arcs_before = arcs_read;
     Level next{.begin = order_.size()};
     for (Finds& finds : finds_) {
       order_.insert(order_.end(), finds.vertices.begin(), finds.vertices.end());
@@ -45,35 +47,29 @@ std::uint64_t SharedSearch::search(Vertex source, Team& team) {
     }
     next.end = order_.size();
     if (next.end > next.begin) levels_.push_back(next);
-    if (is_wide(level) && goal_ == Goal::path_counts) note_reads_of(level, level + 1, team);
-    // The first of these steps also finds every distance reset by the leader.
-    if (is_wide(level)) {
-      const bool is_first = level == 0 || !is_wide(level - 1);
-      team.note({std::span(distance_).size_bytes(), is_first ? distance_.size() : next.end - next.begin,
-                 arcs_read - arcs_before});
-    }
+    note_reads_of(level, level + 1, team);
   }
-  team.note({std::span(distance_).size_bytes(), distance_.size(), distance_.size(), true});
   return arcs_read;
 }
 
 void SharedSearch::note_reads_of(std::int32_t written, std::int32_t reading, Team& team) const {
   if (std::max(written, reading) >= level_count() || !(is_wide(written) || is_wide(reading))) return;
-  team.note({std::span(sigma_).size_bytes(), level_size(written),
-             std::min(level_arcs(written), level_arcs(reading)), !is_wide(std::min(written, reading))});
+  const std::uint64_t reads = std::min(level_arcs(written), level_arcs(reading));
+  team.note({sigma_.on(0).size_bytes(), level_size(written), reads, !is_wide(std::min(written, reading))});
 }
 
 void SharedSearch::expand_from(std::int32_t level, Finds& finds) {
+  const std::span<const double> here = sigma_.on(level);
+  const std::span<double> next = sigma_.on(level + 1);
   for (const Vertex v : members(level)) {
     for (const Vertex w : graph_.neighbours(v)) {
       if (distance_[w] == unreached) {
         distance_[w] = level + 1;
-        sigma_[w] = 0;
         note(w, finds);
       }
-      if (goal_ == Goal::path_counts && distance_[w] == level + 1) {
-        sigma_[w] += sigma_[v];
-        finds.overflowed |= overflows(sigma_[w]);
+      if (distance_[w] == level + 1) {
+        next[w] = goal_ == Goal::path_counts ? next[w] + here[v] : 1;
+        finds.overflowed |= overflows(next[w]);
       }
     }
   }
@@ -81,23 +77,20 @@ void SharedSearch::expand_from(std::int32_t level, Finds& finds) {
 }
 
 void SharedSearch::try_to_join(Vertex w, std::int32_t level, Finds& finds) {
-  // Other threads are filling in the next level meanwhile; before or after, such a vertex is not on this one.
-  const auto is_parent = [&](Vertex v) {
-    return std::atomic_ref(distance_[v]).load(std::memory_order_relaxed) == level;
-  };
+  const std::span<const double> here = sigma_.on(level);
   const std::span<const Vertex> neighbours = graph_.neighbours(w);
   double paths = 0;
   if (goal_ == Goal::distances) {
-    const auto parent = std::ranges::find_if(neighbours, is_parent);
+    const auto parent = std::ranges::find_if(neighbours, [&](Vertex v) { return here[v] > 0; });
     paths = parent == neighbours.end() ? 0 : 1;
     finds.arcs_read += std::min<std::size_t>(parent - neighbours.begin() + 1, neighbours.size());
   } else {
-    for (const Vertex v : neighbours) paths += read_if(is_parent(v), sigma_[v]);
+    for (const Vertex v : neighbours) paths += here[v];
     finds.arcs_read += neighbours.size();
   }
   if (paths == 0) return;
-  std::atomic_ref(distance_[w]).store(level + 1, std::memory_order_relaxed);
-  if (goal_ == Goal::path_counts) sigma_[w] = paths;
+  distance_[w] = level + 1;
+  sigma_.on(level + 1)[w] = paths;
   finds.overflowed |= overflows(paths);
   note(w, finds);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -10,13 +11,23 @@
 
 namespace betwixt::reference {
 
-/// `value` if `wanted`, and else 0, without reading it: another thread may be writing it. A choice of address
-/// rather than a branch, which would be mispredicted for every other neighbour.
-[[nodiscard]] inline double read_if(bool wanted, const double& value) {
-  static constexpr double zero = 0;
-  const std::array<const double*, 2> choices{&zero, &value};
-  return *choices[wanted ? 1 : 0];
-}
+/// A number for each vertex, which is zero until its level has been done. Even and odd levels keep theirs in
+/// two arrays. So a vertex can add up its neighbours on the level done last without asking where they lie,
+/// and no thread reads an array while another writes to it.
+class LevelNumbers {
+ public:
+  explicit LevelNumbers(Vertex count) : by_parity_{std::vector<double>(count), std::vector<double>(count)} {}
+
+  [[nodiscard]] std::span<double> on(std::int32_t level) { return by_parity_[level % 2]; }
+  [[nodiscard]] std::span<const double> on(std::int32_t level) const { return by_parity_[level % 2]; }
+  void clear(std::size_t begin, std::size_t end) {
+    for (std::vector<double>& numbers : by_parity_)
+      std::fill(numbers.data() + begin, numbers.data() + end, 0);
+  }
+
+ private:
+  std::array<std::vector<double>, 2> by_parity_;
+};
 
 /// A breadth-first search that a team shares, level by level. On a wide level each thread writes only to
 /// its own vertices and reads their neighbours, so there are no locks. A thin level costs less than waking
@@ -27,14 +38,14 @@ class SharedSearch {
 
   SharedSearch(const Graph& graph, Goal goal);
 
-  /// Returns the number of adjacency entries read.
-  std::uint64_t search(Vertex source, Team& team);
+  /// Returns the number of adjacency entries read. It first clears its own numbers, and any in
+  /// `also_cleared`.
+  std::uint64_t search(Vertex source, Team& team, LevelNumbers* also_cleared = nullptr);
 
   [[nodiscard]] std::int32_t level_count() const { return static_cast<std::int32_t>(levels_.size()); }
   [[nodiscard]] std::size_t level_size(std::int32_t level) const { return members(level).size(); }
   [[nodiscard]] std::uint64_t level_arcs(std::int32_t level) const { return levels_[level].arcs; }
-  [[nodiscard]] std::int32_t distance(Vertex v) const { return distance_[v]; }
-  [[nodiscard]] double sigma(Vertex v) const { return sigma_[v]; }
+  [[nodiscard]] const LevelNumbers& sigma() const { return sigma_; }
   [[nodiscard]] bool overflowed() const { return overflowed_; }
 
   /// Tells the team that the vertices on level `reading` read a number for each neighbour on level `written`.
@@ -86,7 +97,8 @@ class SharedSearch {
   const Graph& graph_;
   Goal goal_;
   std::vector<std::int32_t> distance_;
-  std::vector<double> sigma_;
+  /// Where only distances are wanted, anything above zero stands for the count.
+  LevelNumbers sigma_;
   std::vector<Vertex> order_;
   std::vector<Level> levels_;
   std::vector<Finds> finds_;
