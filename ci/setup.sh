@@ -91,6 +91,17 @@ install_packages() {
   ((${#missing[@]} == 0)) || do_without "apt could not install everything." "${missing[@]}"
 }
 
+# install_from_pypi REQUIREMENT... installs into an environment in build/pypi.
+install_from_pypi() {
+  [[ ${BETWIXT_SKIP_INSTALL:-} == 1 ]] && return
+  install_packages python
+  [[ -x build/pypi/bin/pip ]] || python3 -m venv build/pypi
+  build/pypi/bin/pip install --quiet --no-compile --disable-pip-version-check "$@"
+}
+
+# The next `configure` finds them.
+install_pypi_peers() { install_from_pypi 'igraph>=1,<2' networkit rustworkx; }
+
 # configure OPTION... sets up build/, keeping the generator of one that is already there. A newer compiler's
 # warning must not stop a user, so warnings are errors only if the environment asks for that, as .ci/run does.
 # shellcheck disable=SC2120  # the options are optional

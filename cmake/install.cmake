@@ -68,7 +68,9 @@ foreach(peer igraph boost)
     install(TARGETS betwixt-peer-${peer} DESTINATION ${helper_folder} COMPONENT peers)
   endif()
 endforeach()
-install(PROGRAMS ${PROJECT_BINARY_DIR}/betwixt-peer-graph-tool DESTINATION ${helper_folder} COMPONENT peers OPTIONAL)
+foreach(peer graph-tool networkit python-igraph rustworkx)
+  install(PROGRAMS ${PROJECT_BINARY_DIR}/betwixt-peer-${peer} DESTINATION ${helper_folder} COMPONENT peers OPTIONAL)
+endforeach()
 
 # The program writes these from its own table of commands, so they cannot fall behind it.
 function(install_guide kind file folder)

@@ -10,11 +10,11 @@
 namespace betwixt {
 namespace {
 
-/// Each shipped adapter, and the Debian package that it needs.
+/// Each shipped adapter, and the package that it needs.
 std::map<std::string, std::string> shipped_packages() {
-  return {{"boost", "libboost-graph-dev"},
-          {"graph-tool", "python3-graph-tool"},
-          {"igraph", "libigraph-dev 0.10"}};
+  return {{"boost", "libboost-graph-dev"},       {"graph-tool", "python3-graph-tool"},
+          {"igraph", "libigraph-dev 0.10"},      {"networkit", "networkit from PyPI"},
+          {"python-igraph", "igraph from PyPI"}, {"rustworkx", "rustworkx from PyPI"}};
 }
 
 OutsideCommand command_of(const Peer& peer) {

@@ -26,17 +26,26 @@ if(Boost_FOUND AND EXISTS ${Boost_INCLUDE_DIRS}/boost/graph/betweenness_centrali
   betwixt_peer(boost Boost::headers)
 endif()
 
-# A distribution's graph-tool belongs to its own Python, which need not be the first on PATH.
-find_program(path_python python3)
-foreach(python /usr/bin/python3 ${path_python})
-  execute_process(COMMAND ${python} -c "import importlib.util as u; raise SystemExit(not u.find_spec('graph_tool'))"
-    RESULT_VARIABLE missing ERROR_QUIET)
-  if(missing EQUAL 0)
-    file(READ graph_tool_peer.py script)
-    string(REPLACE "#!/usr/bin/python3" "#!${python}" script "${script}")
-    file(GENERATE OUTPUT ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/betwixt-peer-graph-tool CONTENT "${script}"
-      FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS graph_tool_peer.py)
-    break()
-  endif()
-endforeach()
+# A library is looked for in the environment that ci/setup.sh makes for peers from PyPI, in the distribution's
+# own Python, and in the first on PATH.
+find_program(path_python python3 NO_CACHE)
+function(betwixt_python_peer peer module)
+  foreach(python ${PROJECT_BINARY_DIR}/pypi/bin/python /usr/bin/python3 ${path_python})
+    execute_process(COMMAND ${python} -c "import importlib.util as u; raise SystemExit(not u.find_spec('${module}'))"
+      RESULT_VARIABLE missing ERROR_QUIET)
+    if(missing EQUAL 0)
+      file(READ python_peer.py script)
+      string(REPLACE "#!/usr/bin/python3" "#!${python}" script "${script}")
+      string(CONFIGURE "${script}" script @ONLY)
+      file(GENERATE OUTPUT ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/betwixt-peer-${peer} CONTENT "${script}"
+        FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+      return()
+    endif()
+  endforeach()
+endfunction()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS python_peer.py)
+betwixt_python_peer(graph-tool graph_tool)
+betwixt_python_peer(networkit networkit)
+betwixt_python_peer(python-igraph igraph)
+betwixt_python_peer(rustworkx rustworkx)
