@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "drivers/analysis/clustering/checkpoint.hpp"
+#include "drivers/base/render/numbers.hpp"
 #include "drivers/cli/terminal.hpp"
 #include "drivers/harness/launch/compute.hpp"
 #include "drivers/harness/tasks/valued_task.hpp"
@@ -89,6 +90,7 @@ class Runs {
     const auto on_removed = [&](std::size_t made, const Removal& removal) {
       if (checkpoint_) checkpoint_->add(removal);
       bar_.show(made, most, stage);
+      warn_once_of_hours(bar_.seconds_left(most).value_or(0));
     };
     Computed computed = compute(graph, with_values(girvan_newman_task(options), network_), execution_,
                                 on_removed, bar_.for_pass("first scores"));
@@ -106,6 +108,14 @@ class Runs {
   }
 
  private:
+  void warn_once_of_hours(double seconds_left) {
+    if (seconds_left < 3600 || std::exchange(has_warned_, true)) return;
+    print_notice(fmt::format(
+        "at this pace the run takes up to {}, though later removals are usually quicker{}",
+        duration_text(seconds_left), checkpoint_ ? "" : "; --checkpoint FILE lets you stop it and resume"));
+    print_notice("--method multilevel takes seconds, but it is another method and gives other clusters");
+  }
+
   const Network& network_;
   StopRule stop_;
   const Execution& execution_;
@@ -113,6 +123,7 @@ class Runs {
   ProgressBar bar_{"edges removed"};
   std::size_t made_ = 0;
   double seconds_ = 0;
+  bool has_warned_ = false;
 };
 
 /// The option that ended a run before its last edge; empty if Gmean's rule did.

@@ -52,12 +52,16 @@ ProgressBar::~ProgressBar() { wipe_bar(); }
 void ProgressBar::show(std::uint64_t done, std::uint64_t total, std::string_view stage) noexcept {
   has_counts_ = true;
   const Clock::time_point now = Clock::now();
+  const double seconds = std::chrono::duration<double>(now - started_).count();
+  pace_.note(done, seconds);
   if (now < next_drawing_) return;
   const std::string of_total = total == 0 ? "" : fmt::format(" of {}", total);
-  // A line that wraps could not be wiped, so the bar makes room for the stage.
-  draw(done, total, stage.empty() ? 30 : 10,
-       fmt::format("{}{}{}{} {}, {:.0f} s", stage, stage.empty() ? "" : ": ", done, of_total, unit_,
-                   std::chrono::duration<double>(now - started_).count()));
+  // A line that wraps could not be wiped, so it has room for only one of the stage and the time left.
+  const std::optional<double> left = stage.empty() ? seconds_left(total) : std::nullopt;
+  draw(
+      done, total, 10,
+      fmt::format("{}{}{}{} {}, {:.0f} s{}", stage, stage.empty() ? "" : ": ", done, of_total, unit_, seconds,
+                  left ? fmt::format(", {} left at this pace", duration_text(std::ceil(*left))) : ""));
 }
 
 ProgressCallback ProgressBar::for_pass(std::string_view stage) {

@@ -2,9 +2,11 @@
 
 #include <chrono>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "drivers/base/statistics/pace.hpp"
 #include "kernels/parallel/kernel_table.hpp"
 
 namespace betwixt {
@@ -30,6 +32,10 @@ class ProgressBar {
 
   /// A `total` of 0 means that it is unknown. `stage` says which of several runs the counts are of.
   void show(std::uint64_t done, std::uint64_t total, std::string_view stage = {}) noexcept;
+  /// At the pace of the counts that `show` was last given.
+  [[nodiscard]] std::optional<double> seconds_left(std::uint64_t total) const {
+    return pace_.seconds_left(total);
+  }
   /// Shows how much of the pass called `stage` is done and the time left, until `show` has counts to give.
   /// The bar and `stage` must outlive the result.
   [[nodiscard]] ProgressCallback for_pass(std::string_view stage);
@@ -42,6 +48,7 @@ class ProgressBar {
   std::string_view unit_;
   bool on_terminal_;
   bool has_counts_ = false;
+  Pace pace_;
   Clock::time_point started_ = Clock::now();
   Clock::duration log_gap_ = std::chrono::seconds(5);
   Clock::time_point next_drawing_ = on_terminal_ ? started_ : started_ + log_gap_;
