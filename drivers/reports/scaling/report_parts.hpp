@@ -50,6 +50,10 @@ void add_to_curve(Series& curve, const ScalingRow& row, std::optional<Estimate> 
 [[nodiscard]] std::optional<Figure> scaling_figure(ScalingQuantity quantity, const Manifest& manifest,
                                                    const std::vector<ScalingRow>& rows);
 
+/// Measured speedups against edges, for rows of one task, engine and variant: a curve for each kernel and
+/// shape that ran on four networks or more. Absent if there is none.
+[[nodiscard]] std::optional<Figure> size_figure(const Manifest& manifest, std::vector<ScalingRow> rows);
+
 /// For people: each curve's best speedup, where its efficiency falls below one half, why, and its fitted
 /// laws. Columns in which all curves agree on the dataset, task or engine are left out.
 [[nodiscard]] Table limits_table(const Manifest& manifest, std::span<const Curve> curves);

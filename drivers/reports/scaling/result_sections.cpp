@@ -46,13 +46,14 @@ bool is_in_overview(const ScalingRow& row) {
   return is_predicted(row.point.basis) && is_on_a_curve(row.point);
 }
 
+std::string task_and_engine(const ScalingRow& row) { return row.point.task + '\n' + engine_label(row.point); }
+
 /// With predicted points the curves are long, and are first shown side by side.
 void add_overview(ReportDraft& draft, const Manifest& manifest, std::vector<ScalingRow> rows) {
   std::erase_if(rows,
                 [](const ScalingRow& row) { return !is_on_a_curve(row.point) || row.point.is_outside(); });
   if (std::ranges::any_of(rows, is_in_overview)) draft.add({Heading{"The kernels side by side"}});
-  const auto method = [](const ScalingRow& row) { return row.point.task + '\n' + engine_label(row.point); };
-  for (const auto& of_method : grouped(rows, method)) {
+  for (const auto& of_method : grouped(rows, task_and_engine)) {
     if (std::ranges::none_of(of_method, is_in_overview)) continue;
     Gallery gallery;
     for (const auto& of_dataset :
@@ -66,10 +67,19 @@ void add_overview(ReportDraft& draft, const Manifest& manifest, std::vector<Scal
   }
 }
 
+void add_sizes(ReportDraft& draft, const Manifest& manifest, const std::vector<ScalingRow>& rows) {
+  Gallery gallery;
+  for (const auto& of_method : grouped(rows, task_and_engine)) {
+    if (const auto figure = size_figure(manifest, of_method)) gallery.push_back(draft.drawing.add(*figure));
+  }
+  if (!gallery.empty()) draft.add({Heading{"Speedup by network size"}, gallery});
+}
+
 void add_scaling(ReportDraft& draft, const Manifest& manifest, std::vector<ScalingRow> rows) {
   std::erase_if(rows, [](const ScalingRow& row) { return row.weak || is_timed_by_phase(row.point); });
   if (rows.empty()) return;
   add_overview(draft, manifest, rows);
+  add_sizes(draft, manifest, rows);
   draft.add({Heading{"Scaling"}});
   const auto workload = [](const ScalingRow& row) { return std::tie(row.point.dataset, row.point.task); };
   for (const auto& of_workload : grouped(rows, workload)) {

@@ -75,6 +75,23 @@ TEST_F(Report, MarksBasesAndGeneratedNetworks) {
       AllOf(HasSubstr("dashtype '-' pointtype hollow(1)"), HasSubstr("dashtype solid pointtype filled(1)")));
 }
 
+TEST_F(Report, PlotsSpeedupBySizeOnceThereAreFourNetworks) {
+  for (const std::uint64_t edges : {800, 100, 400, 200}) {
+    static_cast<void>(report());
+    EXPECT_THAT(file("scaling.md"), Not(HasSubstr("Speedup by network size")));
+    std::filesystem::remove(scratch.path() / "runs.jsonl");
+    Point alone = point_of("sequential", 1, 1);
+    Point shared = point_of("omp-fine", 1, 2);
+    alone.dataset = shared.dataset = std::to_string(edges);
+    results.manifest.datasets.push_back({.name = alone.dataset, .kind = "file", .edges = edges});
+    add_times(results, alone, {static_cast<double>(edges)});
+    add_times(results, shared, {400});
+  }
+  EXPECT_THAT(report().notices, testing::IsEmpty());
+  EXPECT_THAT(file("plots/size-betweenness-tuned.dat"),
+              testing::ContainsRegex("100\t0.25\t[^\n]*\n200\t0.5\t[^\n]*\n400\t1\t[^\n]*\n800\t2\t"));
+}
+
 TEST_F(Report, ShowsFailedAndSkippedPointsWithoutTimes) {
   add_failure(results, point_of("mpi", 4, 1), Status::wrong_answer, "vertex 3 differs");
   results.manifest.skipped = {{point_of("mpi", 64, 1), "only 4 processors"}};
