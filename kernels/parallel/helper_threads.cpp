@@ -13,7 +13,7 @@ namespace betwixt {
 namespace {
 
 /// Long enough to bridge the serial work between two removals, and well below a time slice.
-constexpr double spin_seconds = 500e-6;
+constexpr double helper_spin_seconds = 500e-6;
 /// Reading a thread's processor time is a system call.
 constexpr double review_seconds = 1e-3;
 
@@ -24,7 +24,7 @@ double thread_processor_seconds() {
 }
 
 bool spin_until(const auto& is_ready) {
-  const double deadline = steady_seconds() + spin_seconds;
+  const double deadline = steady_seconds() + helper_spin_seconds;
   while (!is_ready()) {
     if (steady_seconds() > deadline) return false;
   }

@@ -2,6 +2,7 @@
 
 #include <omp.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -124,6 +125,12 @@ std::vector<int> processors_in(const std::string& list) {
     for (int number = first; number <= last; ++number) numbers.push_back(number);
   }
   return numbers;
+}
+
+std::string own_host_name() {
+  std::array<char, 256> name{};
+  gethostname(name.data(), name.size() - 1);
+  return name.data();
 }
 
 }  // namespace betwixt

@@ -32,6 +32,8 @@ namespace betwixt {
 [[nodiscard]] std::optional<std::uint64_t> memory_limit(std::string_view membership,
                                                         const std::filesystem::path& root);
 
+[[nodiscard]] std::string own_host_name();
+
 /// The first and the last of each stretch in a list such as "0-1,8".
 [[nodiscard]] std::vector<std::pair<int, int>> processor_ranges(const std::string& list);
 /// Every number in such a list.

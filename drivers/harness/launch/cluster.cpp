@@ -1,10 +1,8 @@
 #include "drivers/harness/launch/cluster.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <map>
 #include <numeric>
@@ -119,10 +117,9 @@ std::vector<std::pair<std::string, int>> read_host_file(const std::filesystem::p
 
 bool is_this_host(std::string_view host) {
   host.remove_prefix(host.find('@') + 1);
-  std::array<char, 256> own{};
-  gethostname(own.data(), own.size() - 1);
   const auto short_name = [](std::string_view name) { return name.substr(0, name.find('.')); };
-  return host == "127.0.0.1" || short_name(host) == "localhost" || short_name(host) == short_name(own.data());
+  return host == "127.0.0.1" || short_name(host) == "localhost" ||
+         short_name(host) == short_name(own_host_name());
 }
 
 }  // namespace betwixt

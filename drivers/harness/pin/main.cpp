@@ -96,11 +96,9 @@ void run_rank(char** arguments) {
   const int threads = std::stoi(arguments[2]);
   const std::vector<int> processors =
       pin(place, threads, find_named<Placement>(arguments[3]).value_or(Placement::unpinned));
-  std::array<char, 256> host{};
-  gethostname(host.data(), host.size() - 1);
   EnergyMeter meter;
   meter.start();
-  RankReport report{host.data(), run_to_end(arguments + 4)};
+  RankReport report{own_host_name(), run_to_end(arguments + 4)};
   // One rank counts for its whole host.
   report.measurement.energy_joules = place.rank_on_host == 0 ? meter.joules() : 0;
   const PhysicalCores cores;

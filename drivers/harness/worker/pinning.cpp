@@ -3,10 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <omp.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "drivers/base/system/processors.hpp"
@@ -15,11 +13,7 @@
 namespace betwixt {
 namespace {
 
-std::uint64_t hash_of_host() {
-  std::array<char, 256> name{};
-  gethostname(name.data(), name.size() - 1);
-  return std::hash<std::string_view>{}(name.data());
-}
+std::uint64_t hash_of_host() { return std::hash<std::string>{}(own_host_name()); }
 
 std::uint64_t hash_of(std::span<const int> processors) {
   return std::hash<std::string_view>{}(

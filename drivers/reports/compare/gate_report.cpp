@@ -118,7 +118,7 @@ std::string in_words(const Problem& problem) {
   std::string words = fmt::format("[{}] {}", name_of(problem.gap), problem.message);
   // The table marks each inconclusive point already.
   if (problem.subjects.empty() || problem.gap == Gap::inconclusive) return words;
-  return fmt::format("{} Concerns: {}.", words, fmt::join(problem.subjects, "; "));
+  return fmt::format("{} This applies to {}.", words, fmt::join(problem.subjects, "; "));
 }
 
 std::vector<Table> finding_tables(const GateResult& result) {

@@ -167,7 +167,7 @@ SideBySide set_side_by_side(std::span<const Side> sides) {
     const std::string commit = side.fact("commit");
     if (commit != base.fact("commit"))
       warnings.add("Built from another commit than the baseline", side.label);
-    for (const std::string& warning : side.warnings) warnings.add(warning + " Concerns", side.label);
+    for (const std::string& warning : side.warnings) warnings.add(warning + " This applies to", side.label);
     if (!side.rates && side.format == SideFormat::betwixt) {
       warnings.add("No rates were measured to explain the times (betwixt run --measure-machine) for",
                    side.label);
