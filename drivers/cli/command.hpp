@@ -37,6 +37,21 @@ inline void give_heading(std::vector<Option>& options, const char* heading) {
   }
 }
 
+struct OptionGroup {
+  const char* heading;
+  std::vector<Option> options;
+};
+
+/// All the groups' options, each under its group's heading.
+inline std::vector<Option> in_groups(std::initializer_list<OptionGroup> groups) {
+  std::vector<Option> options;
+  for (const OptionGroup& group : groups) {
+    options.insert(options.end(), group.options.begin(), group.options.end());
+    give_heading(options, group.heading);
+  }
+  return options;
+}
+
 /// A subcommand. `run` keeps the options' targets alive, usually through a captured shared_ptr:
 ///
 ///   auto request = std::make_shared<Request>();

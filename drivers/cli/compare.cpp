@@ -116,39 +116,45 @@ ExitStatus run_compare(const CompareRequest& request) {
 Command compare_command() {
   auto request = std::make_shared<CompareRequest>();
   GateChoices& gate = request->gate;
-  return {.name = "compare",
-          .summary = "Judge runs against a base for regressions, or set machines side by side",
-          .example =
-              "betwixt compare results/before results/after --gate time,memory=10 --markdown pr.md\n"
-              "betwixt compare results/laptop results/server results/cluster --out results/machines",
-          .options = {{.name = "INPUT",
-                       .help = "The base, then the others: runs' folders, FOLDER:VARIANT, or\n"
-                               "Google Benchmark's JSON. One folder stands for its variants,\n"
-                               "and 'reference' for the shipped run of the experiment 'machines'",
-                       .target = &request->sides.inputs,
-                       .required = true},
-                      {"--gate",
-                       fmt::format("What to judge, as NAME or NAME=PERCENT; time by default. Any of:\n{}",
-                                   fmt::join(gate_names(), ", ")),
-                       &gate.gates},
-                      {"--threshold", "The least change that matters, in per cent (5; paired, 2; counts, 1)",
-                       &gate.threshold},
-                      {"--alpha", "The chance of any false alarm that is tolerated (0.05)", &gate.alpha},
-                      {"--drift", "By how many per cent separate runs may drift apart (5)", &gate.drift},
-                      {"--allow",
-                       "Name these problems, but pass. Any of: failed, failed-base,\n"
-                       "missing, repetitions, metric, basis, data, machine, build",
-                       &gate.allowed},
-                      {"--strict", "Do not pass if a point is inconclusive", &gate.strict},
-                      {"--machines", "Set the inputs side by side, and give no verdict", &request->machines},
-                      {"--out", "The same, with a table, plots and a page in this folder", &request->out},
-                      {"--baseline", "The input or label to compare with, if not the first",
-                       &request->sides.baseline},
-                      {"--label", "A name for each input, in their order", &request->sides.labels},
-                      {"--markdown", "Also write Markdown, as for a pull request", &request->markdown},
-                      {"--junit", "Also write JUnit XML", &request->junit},
-                      json_option(request->json)},
-          .run = [request] { return run_compare(*request); }};
+  return {
+      .name = "compare",
+      .summary = "Judge runs against a base for regressions, or set machines side by side",
+      .example =
+          "betwixt compare results/before results/after --gate time,memory=10 --markdown pr.md\n"
+          "betwixt compare results/laptop results/server results/cluster --out results/machines",
+      .options = in_groups(
+          {{"Options",
+            {{.name = "INPUT",
+              .help = "The base, then the others: runs' folders, FOLDER:VARIANT, or\n"
+                      "Google Benchmark's JSON. One folder stands for its variants,\n"
+                      "and 'reference' for the shipped run of the experiment 'machines'",
+              .target = &request->sides.inputs,
+              .required = true}}},
+           {"Judging",
+            {{"--gate",
+              fmt::format("What to judge, as NAME or NAME=PERCENT; time by default. Any of:\n{}",
+                          fmt::join(gate_names(), ", ")),
+              &gate.gates},
+             {"--threshold", "The least change that matters, in per cent (5; paired, 2; counts, 1)",
+              &gate.threshold},
+             {"--alpha", "The chance of any false alarm that is tolerated (0.05)", &gate.alpha},
+             {"--drift", "By how many per cent separate runs may drift apart (5)", &gate.drift},
+             {"--allow",
+              "Name these problems, but pass. Any of: failed, failed-base,\n"
+              "missing, repetitions, metric, basis, data, machine, build",
+              &gate.allowed},
+             {"--strict", "Do not pass if a point is inconclusive", &gate.strict}}},
+           {"Side by side",
+            {{"--machines", "Set the inputs side by side, and give no verdict", &request->machines},
+             {"--out", "The same, with a table, plots and a page in this folder", &request->out}}},
+           {"Inputs",
+            {{"--baseline", "The input or label to compare with, if not the first", &request->sides.baseline},
+             {"--label", "A name for each input, in their order", &request->sides.labels}}},
+           {"Output",
+            {{"--markdown", "Also write Markdown, as for a pull request", &request->markdown},
+             {"--junit", "Also write JUnit XML", &request->junit},
+             json_option(request->json)}}}),
+      .run = [request] { return run_compare(*request); }};
 }
 
 }  // namespace betwixt

@@ -83,9 +83,12 @@ ExitStatus run_enrich(const EnrichRequest& request) {
 
 Command enrich_command() {
   const auto request = std::make_shared<EnrichRequest>();
-  std::vector<Option> options;
+  std::vector<Option> options{json_option(request->json)};
+  give_heading(options, "Options");
   add_annotation_options(options, request->annotation);
+  give_heading(options, "Reading the annotation");
   add_community_options(options, request->communities);
+  give_heading(options, "Clusters");
   options.insert(
       options.end(),
       {{"--background",
@@ -95,10 +98,12 @@ Command enrich_command() {
        {"--min-cluster-size", "Test no cluster with fewer background proteins", &request->min_cluster_size},
        {"--min-term-size", "Test no term with fewer proteins in the network", &request->min_term_size},
        {"--max-q", "Show terms up to this false discovery rate", &request->max_q},
-       {"--top", "Show at most this many terms for each cluster", &request->top},
-       json_option(request->json)});
+       {"--top", "Show at most this many terms for each cluster", &request->top}});
+  give_heading(options, "Testing");
   add_network_options(options, request->network);
+  give_heading(options, "Reading the network");
   add_execution_options(options, request->execution);
+  give_heading(options, "Computing");
   return {.name = "enrich",
           .summary = "Find the terms that each cluster is rich in",
           .example =

@@ -56,12 +56,16 @@ ExitStatus run_gene_list(const GeneListRequest& request) {
 
 Command gene_list_command() {
   const auto request = std::make_shared<GeneListRequest>();
-  std::vector<Option> options;
+  std::vector<Option> options{json_option(request->json)};
+  give_heading(options, "Options");
   add_annotation_options(options, request->annotation);
+  give_heading(options, "Reading the annotation");
   add_community_options(options, request->communities);
-  options.push_back(json_option(request->json));
+  give_heading(options, "Clusters");
   add_network_options(options, request->network);
+  give_heading(options, "Reading the network");
   add_execution_options(options, request->execution);
+  give_heading(options, "Computing");
   return {.name = "gene-list",
           .summary = "Test whether listed proteins are more central than others",
           .example =

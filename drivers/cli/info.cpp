@@ -92,7 +92,9 @@ ExitStatus run_info(const InfoRequest& request) {
 Command info_command() {
   const auto request = std::make_shared<InfoRequest>();
   std::vector<Option> options{json_option(request->json)};
+  give_heading(options, "Options");
   add_source_options(options, request->source);
+  give_heading(options, "Reading the network");
   return {.name = "info",
           .summary = "Say what a network's file holds",
           .example = "betwixt info network.tsv.gz\nbetwixt info dip-yeast --json",

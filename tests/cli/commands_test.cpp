@@ -75,13 +75,33 @@ TEST_F(Commands, FailedWriteIsStatus3) {
   }
 }
 
+TEST_F(Commands, LongHelpIsInGroups) {
+  for (const auto& [command, heading] :
+       std::vector<std::pair<std::string, std::string>>{{"info", "Reading the network"},
+                                                        {"centrality", "Subsets and samples"},
+                                                        {"cluster", "Multilevel"},
+                                                        {"topology", "Bottlenecks"},
+                                                        {"enrich", "Testing"},
+                                                        {"gene-list", "Reading the annotation"},
+                                                        {"run", "Slurm"},
+                                                        {"compare", "Judging"},
+                                                        {"history", "Showing and exporting"}}) {
+    EXPECT_THAT(run_in_shell("\"$0\" " + command + " --help").output, HasSubstr('\n' + heading + ":\n"));
+  }
+}
+
 TEST_F(Commands, InfoCountsWhatWasPipedIn) {
   json info = json::parse(run_in_shell(R"(gzip -c "$1" | "$0" info - --json)").output);
   info.erase("files");
   EXPECT_EQ(info,
             json::parse(R"({"version": 1, "network": "-", "format": "edge-list", "vertices": 9, "edges": 8,
       "self_loops": 1, "duplicates": 1, "isolated_vertices": 1, "components": 3,
-      "largest": {"vertices": 6, "edges": 7}})"));
+      "largest": {"vertices": 6, "edges": 7},
+      "first_edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"},
+                      {"source": "c", "target": "a"}, {"source": "c", "target": "d"},
+                      {"source": "d", "target": "e"}],
+      "hubs": [{"name": "c", "degree": 3}, {"name": "d", "degree": 3}, {"name": "a", "degree": 2},
+               {"name": "b", "degree": 2}, {"name": "e", "degree": 2}]})"));
   EXPECT_THAT(run_betwixt({"info", network_}).output, HasSubstr("largest     6 vertices, 7 edges\n"));
 }
 
