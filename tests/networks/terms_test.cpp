@@ -34,13 +34,19 @@ TEST(Terms, AreWhatTheFileMeans) {
            {"red\tna\tA1,0.5\tB1,-2\nblue\tna\tC1,1\n", "red:ab;blue:c;"},
            {"red,blue\nA1,TRUE,FALSE\nB1,TRUE,TRUE\n", "red:ab;blue:b;"},
            {"term\tA1\tB1\tC1\nred\t1\t0\t1\nblue\t0\t1\t0\n", "red:ac;blue:b;"},
+           {"A1\t['x, y', 'z']\nB1\t['z']\nC1\t[]\n", "x, y:a;z:ab;"},
+           {"A1\tc(\"x\", \"z\")\nB1\tz\nC1\tcharacter(0)\n", "x:a;z:ab;"},
+           {"x\t['A1', 'B1']\nz\t['C1']\n", "x:ab;z:c;"},
+           {"A1\t[2Fe-2S]\nB1\t(R)-acid (free)\n", "[2Fe-2S]:a;(R)-acid (free):b;"},
+           {"A1\tGO:01\tGO:02\nB1\tGO:03\tGO:01\tGO:02\nC1\tGO:03\tGO:02\n", "GO:01:ab;GO:02:abc;GO:03:bc;"},
+           {",gene,term\n0,A1,x\n1,B1,x\n2,C1,z\n", "x:ab;z:c;"},
            {"gene,module\nA1,0\nB1,1\nC1,1\n", "0:a;1:bc;"}}) {
     EXPECT_EQ(terms_matched(text), terms) << text;
   }
   EXPECT_EQ(terms_matched("red\tA1\tB1\tC1\n", {.format = "gmt"}), "red:bc;");
   EXPECT_EQ(terms_matched("#who\twhat\nA1\tx\n", {.columns = "who,what"}), "x:a;");
-  EXPECT_THAT(input_error_of([] { terms_matched("A1,1,0\nB1,0,1\n"); }),
-              testing::HasSubstr("table of 0 and 1"));
+  for (const char* text : {"A1,1,0\nB1,0,1\n", ",gene,red,blue\n0,A1,1,0\n1,B1,0,1\n"})
+    EXPECT_THAT(input_error_of([&] { terms_matched(text); }), testing::HasSubstr("table of 0 and 1"));
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "drivers/analysis/clustering/partition_rows.hpp"
 #include "drivers/base/system/errors.hpp"
 #include "drivers/base/system/strings.hpp"
+#include "drivers/networks/annotations/annotation_formats.hpp"
 #include "drivers/networks/text/table.hpp"
 #include "drivers/networks/text/words.hpp"
 
@@ -113,9 +114,24 @@ std::string without_formula_guard(const std::string& name) {
   return is_guarded ? name.substr(1) : name;
 }
 
+void add_marked_columns(PartitionBuilder& builder, std::span<const NumberedRow> rows,
+                        const MembershipColumns& columns) {
+  const Fields& header = rows[columns.first_row - 1].fields;
+  builder.notice("each column of 0 and 1 is read as a cluster");
+  for (const auto& [line, fields] : rows.subspan(columns.first_row)) {
+    // From the right, as R gives its row names no title.
+    for (std::size_t column = columns.name + 1; column < fields.size(); ++column) {
+      if (membership_in(fields[column]) == true)
+        builder.add(fields[columns.name], header[header.size() + column - fields.size()], line);
+    }
+  }
+}
+
 void add_table(PartitionBuilder& builder, std::span<const NumberedRow> rows, Separator separator,
                PartitionLayout layout) {
   const MembershipColumns columns = find_membership_columns(rows, layout);
+  if (layout == PartitionLayout::by_content && has_column_for_each_cluster(rows, columns))
+    return add_marked_columns(builder, rows, columns);
   if (columns.first_row > 0) {
     const NumberedRow& last = rows[columns.first_row - 1];
     if (last.fields.size() < 2 || last.fields[0] != "name" || last.fields[1] != "cluster") {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_set>
 
+#include "drivers/networks/annotations/annotation_formats.hpp"
 #include "drivers/networks/text/words.hpp"
 
 namespace betwixt {
@@ -99,6 +100,23 @@ bool are_cluster_lines(std::span<const NumberedRow> all_rows) {
     return number_of(row) == ++number &&
            std::all_of(row.fields.begin() + 1, row.fields.end(),
                        [&](const std::string& member) { return members.insert(member).second; });
+  });
+}
+
+bool has_column_for_each_cluster(std::span<const NumberedRow> rows, const MembershipColumns& columns) {
+  if (columns.first_row == 0 || columns.first_row >= rows.size()) return false;
+  const Fields& header = rows[columns.first_row - 1].fields;
+  const std::size_t width = rows[columns.first_row].fields.size();
+  const std::size_t first = columns.name + 1;
+  if (cluster_column(header) || width < first + 2 || header.size() > width || header.size() + first < width)
+    return false;
+  return std::ranges::all_of(rows.subspan(columns.first_row), [&](const NumberedRow& row) {
+    if (row.fields.size() != width) return false;
+    const auto cells = std::span(row.fields).subspan(first);
+    // Two columns may also be the number of one of two clusters, and some flag.
+    return std::ranges::all_of(cells,
+                               [](const std::string& cell) { return membership_in(cell).has_value(); }) &&
+           (cells.size() > 2 || std::ranges::count(cells, std::optional(true), membership_in) < 2);
   });
 }
 

@@ -46,4 +46,8 @@ struct MembershipColumns {
 /// The members of each cluster in what `betwixt cluster --json` prints. Throws ContentError.
 [[nodiscard]] std::vector<std::vector<std::string>> clusters_in_json(std::string_view text);
 
+/// Whether the names are followed by a titled column of 0 and 1 for each cluster.
+[[nodiscard]] bool has_column_for_each_cluster(std::span<const NumberedRow> rows,
+                                               const MembershipColumns& columns);
+
 }  // namespace betwixt

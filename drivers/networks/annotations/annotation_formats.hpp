@@ -32,6 +32,9 @@ class NamingBuilder {
 /// Whether GO's qualifiers, such as "colocalizes_with|NOT" or "NOT enables", deny the annotation.
 [[nodiscard]] bool is_negated(std::string_view qualifiers);
 
+/// What a cell of a table of 0 and 1 says, also as true or no; a missing value is 0. Nothing for other text.
+[[nodiscard]] std::optional<bool> membership_in(const std::string& cell);
+
 /// Throws ContentError if `row` has fewer than `count` fields.
 void require_fields(const Fields& row, std::size_t count);
 

@@ -22,6 +22,13 @@ bool is_negated(std::string_view qualifiers) {
   return std::ranges::count(split_list(lower_case(qualifiers), "|,; _"), "not") > 0;
 }
 
+std::optional<bool> membership_in(const std::string& cell) {
+  const std::string word = lower_case(cell);
+  if (word == "true" || word == "yes" || parse_number(word) == 1.0) return true;
+  if (word == "false" || word == "no" || parse_number(word) == 0.0 || is_missing_value(word)) return false;
+  return std::nullopt;
+}
+
 void require_fields(const Fields& row, std::size_t count) {
   if (row.size() >= count) return;
   throw ContentError(

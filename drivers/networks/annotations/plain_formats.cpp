@@ -22,9 +22,26 @@ bool is_accession(std::string_view term) {
          term.find_first_of(" ,") == std::string_view::npos;
 }
 
+// The items of ['a', 'b'] or c("a", "b"), as Python and R print a list. Nothing for any other cell.
+std::optional<std::vector<std::string_view>> printed_list(std::string_view cell) {
+  if (cell == "[]" || cell == "set()" || cell == "character(0)") return std::vector<std::string_view>{};
+  if (cell.starts_with("c(")) cell.remove_prefix(1);
+  const std::size_t kind = cell.size() < 4 ? std::string_view::npos : std::string_view("[({").find(cell[0]);
+  if (kind == std::string_view::npos || cell.back() != "])}"[kind]) return std::nullopt;
+  std::vector<std::string_view> items;
+  for (std::string_view rest = cell.substr(1, cell.size() - 2); !rest.empty();) {
+    const std::size_t end = rest.find(rest[0], 1);
+    if ((rest[0] != '\'' && rest[0] != '"') || end == std::string_view::npos) return std::nullopt;
+    items.push_back(rest.substr(1, end - 1));
+    rest.remove_prefix(std::min(rest.size(), rest.find_first_not_of(", ", end + 1)));
+  }
+  return items;
+}
+
 // Commas and spaces are common inside the name of a function, so they divide only where the parts show it:
 // they are accessions, or single words between commas, or are terms of their own elsewhere.
 std::vector<std::string_view> terms_in(std::string_view cell, const std::set<std::string_view>& whole_cells) {
+  if (auto items = printed_list(cell)) return std::move(*items);
   std::vector<std::string_view> terms;
   for (const std::string_view term : split_list(cell, ";|")) {
     auto parts = split_list(term, ", ");
@@ -49,9 +66,19 @@ bool is_blank_description(const std::string& field) {
   return is_missing_value(field) || field.starts_with("http://") || field.starts_with("https://");
 }
 
+// Whether each row is a protein and any number of GO terms, each in a field of its own.
+bool lists_go_terms(const std::vector<Fields>& rows) {
+  const auto is_go_term = [](const std::string& field) { return field.starts_with("GO:"); };
+  const auto has_only_terms = [&](const Fields& row) {
+    return std::all_of(row.begin() + 1, row.end(), is_go_term);
+  };
+  const auto differs = [&](const Fields& row) { return row.size() != rows[0].size(); };
+  return std::ranges::all_of(rows, has_only_terms) && std::ranges::any_of(rows, differs);
+}
+
 bool is_gmt(const Sample& sample, std::string_view file_name) {
   if (lower_case(file_name).find(".gmt") != std::string::npos) return true;
-  if (sample.separator == Separator::spaces) return false;
+  if (sample.separator == Separator::spaces || lists_go_terms(sample.rows)) return false;
   std::set<std::size_t> widths;
   std::set<std::string> names;
   std::size_t sets = 0;
@@ -105,13 +132,6 @@ std::vector<Naming> read_gmt(const AnnotationReading& reading) {
   Naming naming = members.finish();
   naming.names_may_be_proteins = reading.options.format.empty();
   return {std::move(naming)};
-}
-
-std::optional<bool> membership_in(const std::string& cell) {
-  const std::string word = lower_case(cell);
-  if (word == "true" || word == "yes" || parse_number(word) == 1.0) return true;
-  if (word == "false" || word == "no" || parse_number(word) == 0.0 || is_missing_value(word)) return false;
-  return std::nullopt;
 }
 
 bool holds_memberships(const Fields& row) {
@@ -201,8 +221,11 @@ Naming read_columns(const HeadedRows& table, std::size_t protein_column, std::si
     if (row.size() <= std::max(protein_column, term_column)) continue;
     // As in CYC2008, a numbered term may have its name in a third column.
     const bool is_named = row.size() == 3 && protein_column == 0 && term_column == 1 && is_digits(row[1]);
+    const auto proteins =
+        printed_list(row[protein_column]).value_or(split_list(row[protein_column], protein_marks));
     for (const std::string_view term : terms_in(row[term_column], whole_cells)) {
-      naming.add_each(row[protein_column], protein_marks, term, is_named && !is_number(row[2]) ? row[2] : "");
+      for (const std::string_view protein : proteins)
+        naming.add(protein, term, is_named && !is_number(row[2]) ? row[2] : "");
       if (term.find(',') != std::string_view::npos && with_comma.empty()) with_comma = term;
     }
   }
@@ -229,6 +252,13 @@ void leave_out_negated(HeadedRows& table, std::vector<std::string>& notices) {
   if (left_out > 0) notices.push_back(fmt::format("left out {} marked NOT", counted(left_out, "row")));
 }
 
+// As pandas and R write a data frame: an untitled column of row numbers, and at least two more.
+bool has_index(const HeadedRows& table) {
+  const auto is_numbered = [](const Fields& row) { return is_digits(row[0]); };
+  return table.rows.size() > 1 && table.rows[0].size() > 2 && table.rows[0][0].empty() &&
+         std::all_of(table.rows.begin() + 1, table.rows.end(), is_numbered);
+}
+
 std::vector<Naming> read_table(const AnnotationReading& reading) {
   const auto chosen = split_list(reading.options.columns, ",");
   if (!chosen.empty() && chosen.size() != 2)
@@ -246,6 +276,21 @@ std::vector<Naming> read_table(const AnnotationReading& reading) {
   };
   if (!chosen.empty()) return {read(column_index(table, chosen[0]), column_index(table, chosen[1]))};
 
+  if (has_index(table)) {
+    table.rows.erase(table.rows.begin());
+    const auto has_marks = [](const Fields& row) {
+      return row.size() > 3 && holds_memberships({row.begin() + 1, row.end()});
+    };
+    if (std::ranges::all_of(table.rows, has_marks))
+      throw ContentError("this is a table of 0 and 1 with numbered rows; save it without the numbers");
+    reading.notices.emplace_back(
+        "its first column has no title, so read two of the first three; --annotation-columns chooses others");
+    // The numbers may also be the proteins.
+    return {read(1, 2), read_columns(table, 2, 1, with_comma), read_columns(table, 0, 1, with_comma)};
+  }
+  if (lists_go_terms(table.rows)) {
+    for (Fields& row : table.rows) row = {row[0], joined(Fields(row.begin() + 1, row.end()), ";")};
+  }
   if (reading.sample.separator == Separator::spaces) {
     // "YAL001C cell cycle" has one term of two words.
     for (Fields& row : table.rows) {

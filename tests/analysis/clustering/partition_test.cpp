@@ -78,6 +78,12 @@ TEST(PartitionFile, EveryLayoutGivesTheSameClusters) {
         R"({"clusters": [["a", "b"], ["c"]], "removed": [{"source": "a"}]})"}) {
     EXPECT_EQ(assignments(text), "a=1 b=1 c=2 ") << text;
   }
+  for (const char* text :
+       {"gene,x,y,z\na,1,0,0\nb,0,1,0\nc,0,0,1\n", "x y z\na 1 0 0\nb 0 1 0\nc 0 0 1\n",
+        ",gene,x,y,z\n0,a,True,False,False\n1,b,False,True,False\n2,c,False,False,True\n"}) {
+    EXPECT_EQ(assignments(text), "a=x b=y c=z ") << text;
+  }
+  EXPECT_EQ(assignments("gene,cluster,hub\na,0,1\nb,1,0\n"), "a=0 b=1 ");
   EXPECT_EQ(assignments("x a b\ny c\n", PartitionLayout::lines), "a=x b=x c=y ");
   EXPECT_EQ(assignments("1\t7\n2\t8\n", PartitionLayout::name_cluster), "1=7 2=8 ");
 }
@@ -87,6 +93,7 @@ TEST(PartitionFile, WhatIsNoPartitionIsRefused) {
            {"", "file: it has no clusters"},
            {"name,cluster\n", "file: it has no clusters"},
            {"name,cluster\na,1\nb,1\na,2\n", "file:4: 'a' is in a second cluster"},
+           {"gene,x,y,z\na,1,0,1\nb,0,1,0\n", "file:2: 'a' is in a second cluster"},
            {"a 1\nheat shock 1\n", "file:2: the number of columns changes"},
            {R"({"clusters": [["a")", "cut short"},
            {R"({"version": 2, "clusters": [["a"]]})", "version 2"}}) {
