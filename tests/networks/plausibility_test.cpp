@@ -85,6 +85,62 @@ TEST(Plausibility, WhatCannotBeMeantIsRefusedUnlessOverruled) {
   EXPECT_THAT(read_bytes("a,0.5\nb,0.25\n", "edge-list").notices, Contains(HasSubstr("holds weights")));
 }
 
+// Sorted, with numbers for names, five edges from each vertex, and no edge twice.
+std::string ring_edge(int row, int vertices, const std::string& between) {
+  const int source = (row - 1) / 5;
+  const int step = (row - 1) % 5 * (vertices / 11) + row * 7 % (vertices / 11) + 1;
+  return std::to_string(source) + between + std::to_string((source + step) % vertices);
+}
+
+TEST(Plausibility, NumberedVerticesAreToldFromOtherNumbers) {
+  using std::to_string;
+  // The longer list does not fit the sample.
+  for (const int vertices : {60, 3000}) {
+    SCOPED_TRACE(vertices);
+    const auto lines = [&](const std::function<std::string(int)>& line) {
+      return numbered_lines(5 * vertices, line);
+    };
+    const auto edge = [&](int row, const std::string& between = "\t") {
+      return ring_edge(row, vertices, between);
+    };
+    const std::string meant = edges_of(read_bytes(lines(edge)));
+    for (const std::string& text :
+         {"from\tto\tweight\n" + lines([&](int row) { return to_string(row) + '\t' + edge(row) + "\t0.5"; }),
+          "V1\tV2\n" + lines([&](int row) { return to_string(row) + '\t' + edge(row); }),
+          "0,1,2\n" + lines([&](int row) { return edge(row, ",") + ",0.5"; }),
+          lines([&](int row) { return "0.5\t" + edge(row); }),
+          lines([&](int row) { return edge(row) + '\t' + to_string(row * 37 % 999 + 1); })}) {
+      EXPECT_TRUE(edges_of(read_bytes(text)) == meant) << text.substr(0, 60);
+    }
+    for (const auto& [text, columns] : std::vector<ReadingCase>{
+             {lines([&](int row) { return "9606\t" + edge(row); }), "2,3"},
+             {lines([&](int row) { return "e" + to_string(row) + '\t' + edge(row); }), "2,3"},
+             {lines([&](int row) { return edge(row, row % 3 == 0 ? "\t-1\t" : "\t1\t"); }), "1,3"}}) {
+      EXPECT_THAT(error_reading(text), HasSubstr("add --columns " + columns)) << text.substr(0, 60);
+    }
+  }
+  const auto shuffled = [](int row) {
+    return to_string(row * 77 % 300) + ',' + ring_edge(row * 77 % 300 + 1, 60, ",");
+  };
+  EXPECT_THAT(error_reading(numbered_lines(300, shuffled)), HasSubstr("number the rows; add --columns 2,3"));
+}
+
+TEST(Plausibility, DataFramesKeepTheirMeaning) {
+  expect_edges("edge-list", {{"u\tv\n1\ta\tb\n2\tb\tc\n", "a~b;b~c;"},
+                             {",level_0,level_1,0\n0,a,b,0.5\n1,b,c,0.25\n", "a~b;b~c;"},
+                             {"from\tto\n1\t2\t5\n2\t3\t1\n3\t4\t2\n", "1~2;2~3;3~4;"}});
+  EXPECT_THAT(read_bytes("0,1\n0,2\n1,2\n2,3\n").notices, Contains(HasSubstr("if it is a header")));
+  expect_edges("adjacency-matrix",
+               {{"7,0,1,0,0,0\n3,1,0,1,0,0\n9,0,1,0,1,0\n4,0,0,1,0,1\n5,0,0,0,1,0\n", "7~3;3~9;9~4;4~5;"}});
+  for (const auto& [text, reason] : std::vector<ReadingCase>{
+           {",0,1,2\n0,1,2.0,3.0\n1,0,2.0,\n2,0,1.0,\n3,0,,\n", "like an adjacency list"},
+           {",a,b,c,d\n,1,0.3,0.4,0\n,0.3,1,0.5,0\n,0.4,0.5,1,0.6\n,0,0,0.6,1\n", "the table is square"},
+           {"| from | to |\n|:---|:---|\n| a | b |\n", "Markdown"},
+           {"<table border=\"1\">\n  <thead>\n", "HTML"}}) {
+    EXPECT_THAT(error_reading(text), HasSubstr(reason));
+  }
+}
+
 TEST(Scores, ColumnIsNamedAndNeverACost) {
   const std::string table = "a,b,nscore,score,p.value\nx,y,1,9,0.5\ny,z,9,1,0.01\n";
   EXPECT_EQ(edges_of(read_bytes(table, "", {.min_score = "5"})), "x~y;");

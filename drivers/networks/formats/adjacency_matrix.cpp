@@ -63,7 +63,13 @@ std::vector<MatrixShape> possible_shapes(const Sample& sample, std::size_t start
   if (!is_number(first[0])) shapes.push_back({start + 1, {first.begin() + 1, first.end()}, true, width - 1});
   shapes.push_back({start + 1, first, true, width});
   shapes.push_back({start + 1, first, false, width});
-  if (!is_number(first[0])) shapes.push_back({start, {}, true, width - 1});
+  std::set<std::string_view> labels;
+  const auto has_new_label = [&](const Fields& row) {
+    return is_digits(row[0]) && labels.insert(row[0]).second;
+  };
+  const auto rows = std::span(sample.rows).subspan(start);
+  if (!is_number(first[0]) || (rows.size() >= 5 && std::ranges::all_of(rows, has_new_label)))
+    shapes.push_back({start, {}, true, width - 1});
   shapes.push_back({start, {}, false, width});
   return shapes;
 }

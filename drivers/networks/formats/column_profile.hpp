@@ -25,6 +25,7 @@ struct ColumnProfile {
 
   [[nodiscard]] bool is_numeric() const { return filled > 0 && numbers == filled; }
   [[nodiscard]] bool is_text() const { return 2 * numbers < filled; }
+  [[nodiscard]] bool holds_whole_numbers() const { return is_numeric() && fractions == 0; }
   [[nodiscard]] bool holds_fractions() const { return is_numeric() && 3 * fractions >= filled; }
   [[nodiscard]] bool holds_only(std::initializer_list<std::string_view> lower_case_words) const;
   /// Whether more than half of the values pass.

@@ -20,10 +20,13 @@ void choose_names(const Sample& sample, const ReadOptions& options, Layout& layo
   const Rows rows = Rows(sample.rows).subspan(layout.heading_rows);
   Fields& header = layout.header;
   const bool is_numbered = starts_with_row_numbers(rows);
-  // R gives its column of row numbers no title, and quotes them even among numbers.
+  const bool counts_from_one = is_numbered && rows[0][0] == "1" && parse_count(rows.back()[0]) == rows.size();
+  // R gives its column of row numbers no title, but the last column of a list may lack one too.
   if (is_numbered && header.size() + 1 == usual_width(rows) &&
-      (!is_number(rows[0][1]) || (header.size() > 2 && sample.separator == Separator::spaces) ||
-       sample.lines[sample.row_lines[layout.heading_rows] - 1].starts_with('"'))) {
+      (!is_number(rows[0][1]) ||
+       (header.size() > 2 && (sample.separator == Separator::spaces || counts_from_one)) ||
+       sample.lines[sample.row_lines[layout.heading_rows] - 1].starts_with('"') ||
+       seems_numbered(sample, layout))) {
     header.emplace(header.begin());
   }
   if (!options.columns.empty() || !options.id.empty()) return;
@@ -107,11 +110,13 @@ void announce_heading(const NetworkReading& reading, const Layout& layout, std::
                       bool kept_first) {
   const Sample& sample = reading.sample;
   if (!reading.options.header.empty()) return;
+  const Fields pandas_titles{"0", "1"};
   if (layout.header_is_row) {
     announce_row(reading, layout.heading_rows - 1, "a header; if it is an edge, add --header no");
   } else if (kept_first && layout.heading_rows < sample.rows.size() &&
              sample.rows[layout.heading_rows].size() > 1 &&
              ((layout.names[0] == 0 && starts_with_word_above_numbers(sample.rows, layout.heading_rows)) ||
+              (sample.separator == Separator::comma && sample.rows[layout.heading_rows] == pandas_titles) ||
               may_be_header(sample.rows[layout.heading_rows], row_count, reading.network))) {
     announce_row(reading, layout.heading_rows, "an edge; if it is a header, add --header yes");
   }

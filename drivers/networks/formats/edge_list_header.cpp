@@ -113,7 +113,7 @@ bool is_unlike_rows_below(Rows rows, std::size_t at) {
   return is_header && !recurs(rows, at, {0, 1});
 }
 
-// pandas gives its index no title, and numbers the columns that have none.
+// pandas gives its index an empty title and R gives it none. pandas numbers the columns that have no names.
 bool is_header_of_data_frame(Rows rows, std::size_t at) {
   const Fields& row = rows[at];
   const Rows below = rows.subspan(at + 1);
@@ -123,12 +123,20 @@ bool is_header_of_data_frame(Rows rows, std::size_t at) {
     counts = counts && row[column] == std::to_string(column - first);
   if (below.empty()) return false;
   if (first == 0) {
-    return counts && std::ranges::none_of(below, [](const Fields& other) {
-             return other.size() < 2 || is_number(other[0]) || is_number(other[1]);
-           });
+    const auto has_words = [](const Fields& other) {
+      return other.size() > 1 && !is_number(other[0]) && !is_number(other[1]);
+    };
+    const auto has_fraction = [](const Fields& other) {
+      return other.size() > 2 && other[2].starts_with("0.");
+    };
+    if (counts)
+      return std::ranges::all_of(below, has_words) ||
+             (row.size() > 2 && below.size() >= 10 && std::ranges::all_of(below, has_fraction));
+    return row.size() + 1 == usual_width(below) && below[0][0] == "1" && starts_with_row_numbers(below) &&
+           std::ranges::none_of(row, is_number) && !occurs_in(below, row[0]) && !occurs_in(below, row[1]);
   }
   const bool has_titles =
-      counts || (row.size() > 2 && std::ranges::none_of(row, is_number) && !recurs(rows, at, {1, 2}));
+      counts || (row.size() > 2 && !is_number(row[1]) && !is_number(row[2]) && !recurs(rows, at, {1, 2}));
   return has_titles &&
          std::ranges::all_of(below, [&](const Fields& other) { return is_digits(other[0]) || other == row; });
 }

@@ -114,6 +114,9 @@ void refuse_other_formats(const Sample& sample) {
   if (opens_with(sample, {"*node data", "*tie data"})) refuse("NetDraw's VNA");
   if (first.starts_with("(tlp ")) refuse("Tulip's TLP");
   if (starts_with_any(first, {">>graph6<<", ">>sparse6<<", ">>digraph6<<"})) refuse("graph6 or sparse6");
+  if (first.starts_with("<table")) refuse("a table in HTML");
+  if (first.starts_with('|') && opens_with(sample, {"|--", "|:-", "| --", "| :-"}))
+    refuse("a table in Markdown");
   if (first.starts_with("@prefix ")) refuse("RDF in Turtle");
   if (first.starts_with("format-version:")) refuse("an OBO ontology");
 }

@@ -31,7 +31,10 @@ struct Doubt {
 /// Why `layout`'s two columns of names may not be the network, judged by the sample.
 [[nodiscard]] std::optional<Doubt> find_doubt(const Sample& sample, const Layout& layout);
 
-/// The same for a row that follows a blank line or a comment, however far down.
+/// Whether the first column of the rows below the heading is more likely their numbers than vertices.
+[[nodiscard]] bool seems_numbered(const Sample& sample, const Layout& layout);
+
+/// As `find_doubt`, for a row that follows a blank line or a comment, however far down.
 [[nodiscard]] std::optional<Doubt> find_second_header(const Sample& sample, const Layout& layout,
                                                       const Row& row);
 
