@@ -37,7 +37,7 @@ std::string format_field(std::string_view label, std::string_view text) {
   constexpr std::size_t label_width = 12;
   std::string lines;
   for (const std::string& line : broken_into_lines(text, terminal_width - label_width))
-    lines += fmt::format("{:<{}}{}\n", std::exchange(label, ""), label_width, line);
+    lines += fmt::format("{:<{}} {}\n", std::exchange(label, ""), label_width - 1, line);
   return lines;
 }
 
