@@ -19,7 +19,7 @@ class Library:
     version: str
     has_threads: bool
     make_graph: Callable[[int, Edges], Any]
-    tasks: dict[str, Callable[[Any], Iterable[float]]]
+    tasks: dict[str, Callable[[Any], Any]]
 
 
 def diameter_and_mean(pairs_by_distance: Iterable[tuple[float, float]]) -> list[float]:
