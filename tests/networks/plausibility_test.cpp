@@ -59,6 +59,8 @@ TEST(Plausibility, WhatCannotBeMeantIsRefusedUnlessOverruled) {
        "map one to one"},
       {numbered_lines(6, [](int v) { return "KIN" + to_string(v) + "\t" + to_string(v % 3 + 2); }),
        "one number for each name"},
+      {numbered_lines(3000, [](int v) { return to_string(v) + "\t" + to_string(v + 7000); }),
+       "net: the two columns map one to one"},
       {numbered_lines(8, [](int v) { return to_string(v) + " 20 3 4 5 6 7 8"; }), "the table is square"},
       {numbered_lines(6,
                       [](int v) { return to_string(v) + ",d" + to_string(v % 2) + ",g" + to_string(v % 3); }),

@@ -194,6 +194,11 @@ void read_edge_list(const NetworkReading& reading) {
     return dimacs_format.read(reading);
   }
   read_rows(reading, find_layout(reading, false));
+  if (!reading.options.columns.empty() || !reading.options.id.empty()) return;
+  if (const auto doubt = find_doubt(reading.network)) {
+    reading.input.set_line_number(0);
+    heed(reading, *doubt);
+  }
 }
 
 void read_string(const NetworkReading& reading) { read_rows(reading, find_layout(reading)); }

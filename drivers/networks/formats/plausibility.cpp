@@ -24,4 +24,11 @@ std::optional<Doubt> find_doubt(const Sample& sample, const Layout& layout) {
   return std::nullopt;
 }
 
+std::optional<Doubt> find_doubt(NetworkBuilder& network) {
+  // In a hundred pairs, one name may come twice.
+  const std::size_t edges = network.edges().size();
+  if (edges < 100 || 100 * network.vertex_count() < 199 * edges) return std::nullopt;
+  return Doubt{.reason = "the two columns map one to one, like two names for each thing"};
+}
+
 }  // namespace betwixt

@@ -31,6 +31,9 @@ struct Doubt {
 /// Why `layout`'s two columns of names may not be the network, judged by the sample.
 [[nodiscard]] std::optional<Doubt> find_doubt(const Sample& sample, const Layout& layout);
 
+/// The same, judged by all that has been read, as the start of a huge network may have no name twice.
+[[nodiscard]] std::optional<Doubt> find_doubt(NetworkBuilder& network);
+
 /// Whether the first column of the rows below the heading is more likely their numbers than vertices.
 [[nodiscard]] bool seems_numbered(const Sample& sample, const Layout& layout);
 
