@@ -21,13 +21,13 @@ inline std::string zipped(const std::vector<std::pair<std::string, std::string>>
     return static_cast<la_ssize_t>(size);
   };
   archive_write_open(zip.get(), &bytes, nullptr, append, nullptr);
-  for (const auto& [path, content] : files) {
+  for (const auto& [path, text] : files) {
     const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
                                                                          archive_entry_free);
     archive_entry_set_pathname(entry.get(), path.c_str());
     archive_entry_set_filetype(entry.get(), AE_IFREG);
     if (!path.empty() && archive_write_header(zip.get(), entry.get()) == ARCHIVE_OK)
-      archive_write_data(zip.get(), content.data(), content.size());
+      archive_write_data(zip.get(), text.data(), text.size());
   }
   archive_write_close(zip.get());
   return bytes;
