@@ -1,6 +1,7 @@
 #include "kernels/engines/tuned/touched_pairs.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <tuple>
 #include <utility>
 
@@ -112,7 +113,9 @@ void TouchedPairs::form_groups() {
   }
   groups_.clear();
   for (std::size_t first = 0; first < std::max(sources_[0].size(), sources_[1].size()); first += group_size) {
-    for (const std::size_t side : {0, 1}) {
+    // Static shares are dealt in turn, so if the sides simply alternated, a rank would get only one of them.
+    const std::size_t leading = std::popcount(first) % 2;
+    for (const std::size_t side : {leading, 1 - leading}) {
       const std::span<const CoreVertex> sources = sources_[side];
       if (first < sources.size())
         groups_.push_back({sources.subspan(first, std::min(group_size, sources.size() - first)), side});
