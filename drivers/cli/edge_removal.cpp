@@ -110,9 +110,9 @@ class Runs {
  private:
   void warn_once_of_hours(double seconds_left) {
     if (seconds_left < 3600 || std::exchange(has_warned_, true)) return;
-    print_notice(fmt::format(
-        "at this pace the run takes up to {}, though later removals are usually quicker{}",
-        duration_text(seconds_left), checkpoint_ ? "" : "; --checkpoint FILE lets you stop it and resume"));
+    print_notice(fmt::format("at this pace the run takes {}, though later removals are usually quicker{}",
+                             duration_text(seconds_left),
+                             checkpoint_ ? "" : "; --checkpoint FILE lets you stop it and resume"));
     print_notice("--method multilevel takes seconds, but it is another method and gives other clusters");
   }
 

@@ -1,5 +1,8 @@
 #include <fmt/format.h>
 
+#include <cmath>
+
+#include "drivers/base/render/axis_layout.hpp"
 #include "drivers/base/system/lists.hpp"
 #include "drivers/reports/scaling/labels.hpp"
 #include "drivers/reports/scaling/point_tables.hpp"
@@ -32,6 +35,10 @@ std::optional<Figure> size_figure(const Manifest& manifest, std::vector<ScalingR
   }
   if (curves.empty()) return std::nullopt;
 
+  // Counts this long would overlap if there were ticks between the powers of ten.
+  std::vector<double> powers_of_ten{std::pow(10, std::floor(std::log10(edges_of(rows.front()))))};
+  while (powers_of_ten.back() < edges_of(rows.back())) powers_of_ten.push_back(10 * powers_of_ten.back());
+
   const Point& point = rows[0].point;
   Figure figure{
       .name = fmt::format("size {} {} {}", point.task, point.engine, point.variant),
@@ -39,7 +46,9 @@ std::optional<Figure> size_figure(const Manifest& manifest, std::vector<ScalingR
       .subtitle = fmt::format("{}, {}", point.task, engine_label(point)),
       .caption = "Speedup over the sequential kernel. A kernel pays where it lies above the grey line. " +
                  error_bar_note(curves),
-      .x = {.label = "Edges", .scale = Scale::logarithmic},
+      .x = {.label = "Edges",
+            .scale = Scale::logarithmic,
+            .ticks = spaced_ticks(powers_of_ten, Scale::logarithmic)},
       .y = {.label = "Speedup", .includes = {0}},
       .series = {{.label = "no gain",
                   .mark = Mark::guide,
